@@ -1,0 +1,143 @@
+//! Alternatives that are equal, or can begin alike.
+
+use rustc_hash::FxHashMap;
+
+use super::Side;
+use crate::term_set::TermUnion;
+use crate::{Grammar, ProdId, Symbol, Term, Var};
+
+/// What the alternatives of an [`Overlap`] have in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shared {
+    /// Their first symbols, this many, as written.
+    Prefix(usize),
+    /// A terminal in FIRST of each.
+    Terminal(Term),
+    /// A terminal in FIRST of each, where one of them is left-recursive and so bound to share it.
+    ThroughLeftRecursion(Term),
+}
+
+/// Two or more different alternatives of one variable that can begin alike.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Overlap {
+    pub head: Var,
+    /// In the order written.
+    pub productions: Vec<ProdId>,
+    pub shared: Shared,
+}
+
+pub(super) fn originals(grammar: &Grammar) -> Vec<ProdId> {
+    let mut originals: Vec<ProdId> = grammar.productions().collect();
+    let mut sorted = Vec::new();
+    for var in grammar.variables() {
+        sorted.clear();
+        sorted.extend(grammar.productions_of(var).iter().map(|&id| (grammar.body(id), id)));
+        sorted.sort_unstable();
+        for equal in sorted.chunk_by(|a, b| a.0 == b.0) {
+            equal[1..].iter().for_each(|(_, id)| originals[id.index()] = equal[0].1);
+        }
+    }
+    originals
+}
+
+/// For each variable: a group for each first symbol written more than once, and one group for
+/// alternatives that begin differently yet share a terminal. One union per left corner.
+pub(super) fn overlaps(grammar: &Grammar) -> Vec<Overlap> {
+    let mut found = Vec::new();
+    let mut search = Search {
+        grammar,
+        seen: TermUnion::new(grammar.terminal_count()),
+        group_of: FxHashMap::default(),
+    };
+    let mut alternatives = Vec::new();
+    for head in grammar.variables().filter(|&var| grammar.productions_of(var).len() > 1) {
+        alternatives.clear();
+        let distinct =
+            grammar.productions_of(head).iter().filter(|&&id| grammar.original_of(id) == id);
+        alternatives.extend(distinct.filter_map(|&id| Some((*grammar.body(id).first()?, id))));
+        search.group_by_first_symbol(&mut alternatives);
+        for group in alternatives.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() > 1) {
+            let productions: Vec<ProdId> = group.iter().map(|&(_, id)| id).collect();
+            let shared = Shared::Prefix(common_prefix(grammar, &productions));
+            found.push(Overlap { head, productions, shared });
+        }
+        found.extend(search.indirect(head, &mut alternatives));
+    }
+    found
+}
+
+fn common_prefix(grammar: &Grammar, productions: &[ProdId]) -> usize {
+    let model = grammar.body(productions[0]);
+    let agreeing =
+        |&id: &ProdId| grammar.body(id).iter().zip(model).take_while(|(a, b)| a == b).count();
+    productions.iter().map(agreeing).min().unwrap_or(0)
+}
+
+/// An alternative with its first symbol.
+type Alternative = (Symbol, ProdId);
+
+struct Search<'a> {
+    grammar: &'a Grammar,
+    seen: TermUnion,
+    group_of: FxHashMap<(Var, Symbol), ProdId>,
+}
+
+impl Search<'_> {
+    /// Sorts so that equal first symbols are neighbours, groups in the order written.
+    fn group_by_first_symbol(&mut self, alternatives: &mut [Alternative]) {
+        let key = |&(symbol, id): &Alternative| (self.grammar.head(id), symbol);
+        self.group_of.shrink_to(alternatives.len().max(32));
+        for alternative in alternatives.iter() {
+            self.group_of.entry(key(alternative)).or_insert(alternative.1);
+        }
+        if self.group_of.len() < alternatives.len() {
+            alternatives.sort_by_cached_key(|alternative| self.group_of[&key(alternative)]);
+        }
+        self.group_of.clear();
+    }
+
+    fn indirect(&mut self, head: Var, alternatives: &mut Vec<Alternative>) -> Option<Overlap> {
+        let grammar = self.grammar;
+        let term = self.shared_terminal(alternatives)?;
+        let recursion = grammar.recursion(Side::Left);
+        let through_recursion = self.sharing(alternatives, term);
+        alternatives.retain(|&(_, id)| !recursion.goes_through(grammar, id));
+        let (productions, shared) = match self.shared_terminal(alternatives) {
+            Some(term) => (self.sharing(alternatives, term), Shared::Terminal(term)),
+            None => (through_recursion, Shared::ThroughLeftRecursion(term)),
+        };
+        Some(Overlap { head, productions, shared })
+    }
+
+    /// A terminal in FIRST of two alternatives with different first symbols.
+    fn shared_terminal(&mut self, alternatives: &[Alternative]) -> Option<Term> {
+        let (grammar, first) = (self.grammar, self.grammar.first());
+        self.seen.clear();
+        for group in alternatives.chunk_by(|a, b| a.0 == b.0) {
+            let differing = if grammar.is_nullable(group[0].0) { group } else { &group[..1] };
+            let corners =
+                differing.iter().flat_map(|&(_, id)| grammar.left_corners(grammar.body(id)));
+            let shared = corners.clone().find_map(|&symbol| match symbol {
+                Symbol::Var(var) => self.seen.first_common(first.of(var)),
+                Symbol::Term(term) => self.seen.contains(term).then_some(term),
+            });
+            if shared.is_some() {
+                return shared;
+            }
+            corners.for_each(|&symbol| first.add_symbol(symbol, &mut self.seen));
+        }
+        None
+    }
+
+    fn sharing(&self, alternatives: &[Alternative], term: Term) -> Vec<ProdId> {
+        let grammar = self.grammar;
+        let begins = |&symbol: &Symbol| match symbol {
+            Symbol::Var(var) => grammar.first().of(var).contains(term),
+            Symbol::Term(other) => other == term,
+        };
+        let mut productions: Vec<ProdId> = alternatives.iter().map(|&(_, id)| id).collect();
+        productions.retain(|&id| grammar.left_corners(grammar.body(id)).iter().any(begins));
+        productions.sort_unstable();
+        productions
+    }
+}

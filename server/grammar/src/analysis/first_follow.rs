@@ -1,0 +1,123 @@
+//! FIRST and FOLLOW, the textbook fixed points over all rules, as closures of a graph.
+//!
+//! The graphs are linear in the grammar's size and each edge costs one union. The sets themselves
+//! can total variables × terminals.
+
+use fixedbitset::FixedBitSet;
+
+use crate::graph::Digraph;
+use crate::term_set::{TermUnion, closure};
+use crate::{Grammar, Symbol, TermSet, Var};
+
+impl Grammar {
+    /// The symbols that can come first in `symbols`: up to the first one that is not nullable.
+    pub fn left_corners<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
+        let solid = symbols.iter().position(|&symbol| !self.is_nullable(symbol));
+        solid.map_or(symbols, |at| &symbols[..=at])
+    }
+}
+
+/// The terminals that can begin a form derived from each variable. ε is left out.
+#[derive(Clone, Debug)]
+pub struct First(Vec<TermSet>);
+
+impl First {
+    pub(super) fn new(grammar: &Grammar) -> Self {
+        let corners = |id| grammar.left_corners(grammar.body(id)).iter();
+        let edges = grammar.productions().flat_map(|id| {
+            let variables = corners(id).filter_map(|symbol| symbol.as_var());
+            variables.map(move |var| (grammar.head(id).index(), var.index() as u32))
+        });
+        let graph = Digraph::new(grammar.variable_count(), edges);
+        Self(closure(&graph, grammar.terminal_count(), |node, union| {
+            let symbols = grammar.productions_of(Var::new(node)).iter().flat_map(|&id| corners(id));
+            symbols.filter_map(|symbol| symbol.as_term()).for_each(|term| union.insert(term));
+        }))
+    }
+
+    pub fn of(&self, var: Var) -> &TermSet {
+        &self.0[var.index()]
+    }
+
+    pub(crate) fn add_symbol(&self, symbol: Symbol, union: &mut TermUnion) {
+        match symbol {
+            Symbol::Var(var) => union.extend(self.of(var)),
+            Symbol::Term(term) => union.insert(term),
+        }
+    }
+}
+
+/// The terminals that can follow each variable, with the end marker kept apart.
+#[derive(Clone, Debug)]
+pub struct Follow {
+    sets: Vec<TermSet>,
+    ends: FixedBitSet,
+}
+
+impl Follow {
+    pub(super) fn new(grammar: &Grammar) -> Self {
+        // Nodes: FOLLOW of each variable, FIRST of each symbol, then one for each body suffix that
+        // begins with a nullable variable, so that a long nullable run stays linear.
+        let variables = grammar.variable_count();
+        let first_node = |symbol| match symbol {
+            Symbol::Var(var) => variables + var.index(),
+            Symbol::Term(term) => 2 * variables + term.index(),
+        };
+        let symbols: Vec<Symbol> = (grammar.variables().map(Symbol::Var))
+            .chain(grammar.terminals().map(Symbol::Term))
+            .collect();
+        let mut nodes = variables + symbols.len();
+        let mut edges = Vec::new();
+        for id in grammar.productions() {
+            let mut after = grammar.head(id).index();
+            for &symbol in grammar.body(id).iter().rev() {
+                if let Symbol::Var(var) = symbol {
+                    edges.push((var.index(), after as u32));
+                }
+                if grammar.is_nullable(symbol) {
+                    edges.extend([(nodes, first_node(symbol) as u32), (nodes, after as u32)]);
+                    after = nodes;
+                    nodes += 1;
+                } else {
+                    after = first_node(symbol);
+                }
+            }
+        }
+        let graph = Digraph::new(nodes, edges.iter().copied());
+        let mut sets = closure(&graph, grammar.terminal_count(), |node, union| {
+            if let Some(&symbol) = node.checked_sub(variables).and_then(|at| symbols.get(at)) {
+                grammar.first().add_symbol(symbol, union);
+            }
+        });
+        sets.truncate(variables);
+        Self { sets, ends: ending_variables(grammar) }
+    }
+
+    pub fn of(&self, var: Var) -> &TermSet {
+        &self.sets[var.index()]
+    }
+
+    /// Whether the end marker is in FOLLOW of `var`.
+    pub fn ends(&self, var: Var) -> bool {
+        self.ends.contains(var.index())
+    }
+}
+
+fn ending_variables(grammar: &Grammar) -> FixedBitSet {
+    let mut ends = FixedBitSet::with_capacity(grammar.variable_count());
+    ends.insert(grammar.start().index());
+    let mut pending = vec![grammar.start()];
+    while let Some(head) = pending.pop() {
+        for &id in grammar.productions_of(head) {
+            for var in grammar.body(id).iter().rev().map_while(|symbol| symbol.as_var()) {
+                if !ends.put(var.index()) {
+                    pending.push(var);
+                }
+                if !grammar.nullable().contains(var) {
+                    break;
+                }
+            }
+        }
+    }
+    ends
+}

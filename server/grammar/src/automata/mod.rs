@@ -1,0 +1,1 @@
+//! Finite and pushdown automata of grammars.

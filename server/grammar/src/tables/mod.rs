@@ -1,0 +1,1 @@
+//! LL and LR parser tables.
