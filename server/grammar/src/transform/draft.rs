@@ -152,7 +152,8 @@ impl<'a> Draft<'a> {
     }
 
     /// Changes each alternative of `head` in its place, and says whether any did change. A new
-    /// body is left out where `head` has it already, and so is a new `head → head`.
+    /// body is left out where `head` has it already, and so is a new `head → head` that is
+    /// not all that is left.
     pub fn rewrite(
         &mut self,
         head: Var,
@@ -170,10 +171,8 @@ impl<'a> Draft<'a> {
         if changes.iter().all(|change| matches!(change, Change::Keep)) {
             return Ok(false);
         }
-        let own = [Symbol::Var(head)];
         let kept = old.iter().zip(&changes).filter(|pair| !matches!(pair.1, Change::Replace(_)));
         let mut seen: FxHashSet<&[Symbol]> = kept.map(|(body, _)| &body[..]).collect();
-        seen.insert(&own);
         let mut result = Vec::new();
         for (body, change) in old.iter().zip(&changes) {
             if !matches!(change, Change::Replace(_)) {
@@ -182,6 +181,10 @@ impl<'a> Draft<'a> {
             if let Change::Extend(bodies) | Change::Replace(bodies) = change {
                 result.extend(bodies.iter().filter(|body| seen.insert(body)).cloned());
             }
+        }
+        let own = vec![Symbol::Var(head)];
+        if result.len() > 1 && !old.contains(&own) {
+            result.retain(|body| *body != own);
         }
         self.set(head, result).map(|()| true)
     }

@@ -95,6 +95,7 @@ impl Rewrite {
             self,
             Rewrite::LeftRecursion(_)
                 | Rewrite::Factor(_)
+                | Rewrite::EpsilonRule(_)
                 | Rewrite::UnitRule(_)
                 | Rewrite::Substitute(_)
                 | Rewrite::Inline(_)

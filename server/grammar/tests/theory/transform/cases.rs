@@ -77,6 +77,8 @@ fn results_stand_in_textbook_order_under_textbook_names() {
             "S → ACA | CA | AA | AC | A | C | ε; A → a | C; C → c",
         ),
         (T::Epsilon, "S->aSbS|ε", "S' → S | ε; S → aSbS | abS | aSb | ab"),
+        (T::Epsilon, "S->SB\nB->ε", "S → S"),
+        (T::Epsilon, "S->SB|a\nB->b|ε", "S → SB | a; B → b"),
         (T::Epsilon, "S->SS|ε", "S → ε"),
         (T::Epsilon, "S->aA|b|a\nA->c|ε", "S → aA | b | a; A → c"),
         (T::Epsilon, "S->aA\nA->c|ε\nS->b\nA->d", "S → aA | a; A → c; S → b; A → d"),

@@ -105,6 +105,13 @@ fn each_rewrite_changes_its_own_place_only() {
 }
 
 #[test]
+fn a_rewrite_that_could_take_the_last_rule_of_the_start_symbol_is_not_offered() {
+    let (g, rewrite) = (letters("S->SB\nB->ε"), Rewrite::EpsilonRule(ProdId::new(1)));
+    assert!(!rewrite.would_change(&g));
+    assert_eq!(rewrite.apply(&g, &Options::default()).unwrap_err(), Declined::EmptyLanguage);
+}
+
+#[test]
 fn contractions_are_new_and_different() {
     let g = letters("S->aA|ab\nA->b|c|c|dA");
     let added = Rewrite::contractions(&g, at(0, 1)).map(|found| found.contracted_rule(&g).unwrap());
