@@ -24,6 +24,19 @@ pub enum Stop {
     Exhausted,
 }
 
+/// Why an automaton or a table was not built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unbuilt {
+    TooManyStates { limit: usize },
+    Stopped(Stop),
+}
+
+impl From<Stop> for Unbuilt {
+    fn from(stop: Stop) -> Self {
+        Self::Stopped(stop)
+    }
+}
+
 /// Work counted in steps rather than time, so that answers are the same on every machine.
 #[derive(Clone, Debug)]
 pub struct Budget {
@@ -32,6 +45,11 @@ pub struct Budget {
 }
 
 impl Budget {
+    /// The steps for a question about words, tables or automata that the user asked and waits for.
+    pub const COMMAND: u64 = 30_000_000;
+    /// The steps for such a question that an editor asks by itself after a change.
+    pub const BACKGROUND: u64 = 1_500_000;
+
     pub fn new(steps: u64, cancel: &Cancel) -> Self {
         Self { left: steps, cancel: cancel.clone() }
     }
@@ -47,5 +65,19 @@ impl Budget {
         let left = self.left.checked_sub(steps as u64);
         self.left = left.unwrap_or(0);
         left.map(drop).ok_or(Stop::Exhausted)
+    }
+
+    /// Runs `work` on one in `parts` of the steps that are left, so that its failure leaves some.
+    pub(crate) fn on_part<T>(&mut self, parts: u64, work: impl FnOnce(&mut Budget) -> T) -> T {
+        let mut part = self.renewed(self.left / parts);
+        self.left -= part.left;
+        let result = work(&mut part);
+        self.left += part.left;
+        result
+    }
+
+    /// Fresh steps under the same cancel flag.
+    pub(crate) fn renewed(&self, steps: u64) -> Self {
+        Self::new(steps, &self.cancel)
     }
 }

@@ -1,4 +1,10 @@
-//! Adjacency lists in flat arrays, and their strongly connected components.
+//! Adjacency lists in flat arrays, their strongly connected components, cheapest paths and
+//! coarsest partitions.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::{Budget, Stop};
 
 /// Values grouped under the keys `0..len`, each group in its original order.
 #[derive(Clone, Debug)]
@@ -102,4 +108,99 @@ impl Components {
     pub fn members(&self, component: usize) -> &[u32] {
         self.members.get(component)
     }
+}
+
+/// A cheapest path from one root to each node; among equally cheap ones, one with fewest edges.
+#[derive(Clone, Debug)]
+pub(crate) struct Paths<Label> {
+    costs: Vec<Option<(u64, u32)>>,
+    last_edges: Vec<Option<(u32, Label)>>,
+}
+
+impl<Label: Copy> Paths<Label> {
+    /// Dijkstra's algorithm, O(edges · log nodes). `edges` adds the `(target, cost, label)` of each
+    /// edge out of a node. Costs saturate.
+    pub fn new(
+        len: usize,
+        root: usize,
+        mut edges: impl FnMut(usize, &mut Vec<(usize, u64, Label)>),
+    ) -> Self {
+        let mut paths = Self { costs: vec![None; len], last_edges: vec![None; len] };
+        paths.costs[root] = Some((0, 0));
+        let mut queue = BinaryHeap::from([Reverse(((0u64, 0), root))]);
+        let mut outgoing = Vec::new();
+        while let Some(Reverse((cost, node))) = queue.pop() {
+            if paths.costs[node] != Some(cost) {
+                continue;
+            }
+            edges(node, &mut outgoing);
+            for (target, extra, label) in outgoing.drain(..) {
+                let cost = (cost.0.saturating_add(extra), cost.1 + 1);
+                if paths.costs[target].is_none_or(|known| cost < known) {
+                    paths.costs[target] = Some(cost);
+                    paths.last_edges[target] = Some((node as u32, label));
+                    queue.push(Reverse((cost, target)));
+                }
+            }
+        }
+        paths
+    }
+
+    pub fn cost(&self, node: usize) -> Option<u64> {
+        self.costs[node].map(|(cost, _)| cost)
+    }
+
+    /// The labels from the root to `node`; none where there is no path.
+    pub fn labels(&self, node: usize) -> Vec<Label> {
+        let before = |&(from, _): &(u32, Label)| self.last_edges[from as usize];
+        let edges = std::iter::successors(self.last_edges[node], before);
+        let mut labels: Vec<Label> = edges.map(|(_, label)| label).collect();
+        labels.reverse();
+        labels
+    }
+}
+
+/// The class of each node in the coarsest partition where the nodes of a class have one signature.
+///
+/// A signature is made from the classes of a node's successors, and `predecessors` is the reverse
+/// of that relation. Moore's refinement, revisiting only the nodes with a successor that moved:
+/// near linear on chains, quadratic at worst.
+pub(crate) fn coarsest_partition<T: Ord>(
+    predecessors: &Digraph,
+    signature: impl Fn(usize, &[u32]) -> Vec<T>,
+    budget: &mut Budget,
+) -> Result<Vec<u32>, Stop> {
+    const STEPS_PER_ENTRY: usize = 8;
+    let mut classes = vec![0; predecessors.len()];
+    let mut sizes = vec![predecessors.len()];
+    let mut stale: Vec<u32> = (0..predecessors.len() as u32).collect();
+    while !stale.is_empty() {
+        let mut signed = Vec::with_capacity(stale.len());
+        for node in stale.drain(..).map(|node| node as usize) {
+            let signature = signature(node, &classes);
+            budget.spend(STEPS_PER_ENTRY * (1 + signature.len()))?;
+            signed.push((classes[node] as usize, signature, node));
+        }
+        signed.sort_unstable();
+        for members in signed.chunk_by(|a, b| a.0 == b.0) {
+            let class = members[0].0;
+            let mut groups: Vec<_> = members.chunk_by(|a, b| a.1 == b.1).collect();
+            // The members that are not stale keep the class; without any, the largest group does.
+            if members.len() == sizes[class] {
+                groups.sort_by_key(|group| group.len());
+                groups.pop();
+            }
+            for group in groups {
+                for &(_, _, node) in group {
+                    classes[node] = sizes.len() as u32;
+                    stale.extend(predecessors.get(node));
+                }
+                sizes[class] -= group.len();
+                sizes.push(group.len());
+            }
+        }
+        stale.sort_unstable();
+        stale.dedup();
+    }
+    Ok(classes)
 }

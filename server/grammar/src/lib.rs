@@ -10,12 +10,13 @@ mod derivation;
 pub mod forms;
 mod grammar;
 mod graph;
+pub mod hierarchy;
 pub mod tables;
 mod term_set;
 pub mod transform;
 pub mod words;
 
-pub use budget::{Budget, Cancel, Stop};
+pub use budget::{Budget, Cancel, Stop, Unbuilt};
 pub use builder::Builder;
 pub use derivation::{Derivation, Form};
 pub use grammar::{Grammar, ProdId, Symbol, Term, Var};

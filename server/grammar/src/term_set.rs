@@ -85,9 +85,22 @@ impl TermUnion {
 
     /// The least terminal that is both here and in `set`.
     pub fn first_common(&self, set: &TermSet) -> Option<Term> {
-        set.0.iter().find_map(|block| {
-            Block { bits: block.bits & self.bits[block.index as usize], ..*block }.terms().next()
-        })
+        self.common(set).next()
+    }
+
+    /// The terminals that are both here and in `set`, in increasing order.
+    pub fn common<'a>(&'a self, set: &'a TermSet) -> impl Iterator<Item = Term> + 'a {
+        set.0.iter().flat_map(|&block| self.masked(block).terms())
+    }
+
+    /// Adds the terminals that are in both `other` and `set`.
+    pub fn extend_common(&mut self, other: &TermUnion, set: &TermSet) {
+        let common = set.0.iter().map(|&block| other.masked(block));
+        common.filter(|block| block.bits != 0).for_each(|block| self.add_block(block));
+    }
+
+    fn masked(&self, block: Block) -> Block {
+        Block { bits: block.bits & self.bits[block.index as usize], ..block }
     }
 
     pub fn clear(&mut self) {

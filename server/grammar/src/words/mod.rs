@@ -1,1 +1,28 @@
 //! Questions about the words of a language.
+//!
+//! Productions are a set: an alternative written twice counts once, as its first writing. A word
+//! to read is a slice of `Term`, or of `Option<Term>` with `None` for a token that is no terminal.
+
+mod alphabet;
+mod ambiguity;
+mod chart;
+mod compare;
+mod cyk;
+mod enumeration;
+mod forest;
+mod generate;
+mod packed;
+mod parser;
+mod pump;
+mod tree;
+mod useful;
+
+pub use ambiguity::{Ambiguity, Unambiguous, ambiguity};
+pub use compare::{Comparison, Equivalent, compare};
+pub use cyk::{Cyk, NoCyk};
+pub use forest::{Count, Forest};
+pub use generate::{Ending, Listing, generate};
+pub use num_bigint::BigUint;
+pub use parser::{Parse, Parser, Rejection};
+pub use pump::{NoPumping, Pumping, pump};
+pub use tree::{Fork, Node, Order, Step, Tree};

@@ -1,1 +1,5 @@
-
+mod ambiguity;
+mod compare;
+mod generate;
+pub mod oracle;
+mod parser;
