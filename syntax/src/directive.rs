@@ -5,7 +5,6 @@ use crate::names::Names;
 use crate::{Error, Name, Problem, Span, spelling};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum DirectiveKind {
     Start,
     Style,

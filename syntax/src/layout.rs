@@ -89,7 +89,7 @@ impl Layout {
                             None if is_open => indent > 0,
                             None => {
                                 (is_deeper && !after_blank)
-                                    || span_of(tokens).is_some_and(|all| all.of(text) == ";")
+                                    || matches!(tokens, [only] if only.is_mark(text, ";.,"))
                             }
                         }
                     });

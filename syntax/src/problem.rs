@@ -17,7 +17,6 @@ pub enum ProblemKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Error {
     UnclosedQuote,
     ControlCharacter,
@@ -40,7 +39,6 @@ pub enum Error {
 
 /// A reading that could well be wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Doubt {
     SkippedLine,
     /// Text such as `1.` before a head.

@@ -4,7 +4,6 @@ use crate::{Name, Problem, Span};
 
 /// Why a piece of text is the symbol that it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Because {
     Head,
     AngleBrackets,

@@ -60,6 +60,16 @@ pub fn is_risky_run(run: &str) -> bool {
     is_token_word(run) || looks_like_word(run)
 }
 
+/// Whether `<name>` is read as a variable of just this name.
+pub fn can_name_variable(name: &str) -> bool {
+    let written = format!("<{name}>");
+    let mut lexer = <crate::lexer::Kind as logos::Logos>::lexer(&written);
+    lexer.next() == Some(Ok(crate::lexer::Kind::Angle))
+        && lexer.remainder().is_empty()
+        && !name.contains(char::is_control)
+        && normal_name(name) == name
+}
+
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) {
         text.into()

@@ -201,6 +201,7 @@ impl<'a> Reader<'a> {
             };
             let mut words = comment.of(self.text).split_whitespace().skip(1);
             if follows_code
+                && comment.of(self.text).starts_with('#')
                 && words.clone().all(is_symbol)
                 && words.any(|word| word == "|" || word.starts_with(char::is_alphabetic))
             {
