@@ -1,0 +1,185 @@
+//! What can be typed at the cursor. It looks at the line's text, as the line is often half typed.
+
+use glc_grammar::Symbol;
+use glc_grammar::forms::Form;
+use glc_syntax::{DirectiveKind, Span, Style};
+
+use crate::lines::{line_end, line_start};
+use crate::page::unmarked;
+use crate::{Code, Document, Lang};
+
+const MAX_COMPLETIONS: usize = 200;
+
+/// Signs that keyboards lack, each with a word that finds it, with or without a backslash.
+const SIGNS: [(&str, &str); 3] = [("ε", "epsilon"), ("λ", "lambda"), ("→", "to")];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CompletionKind {
+    Variable,
+    Terminal,
+    Keyword,
+    Sign,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Completion {
+    pub text: String,
+    /// What the typed text is matched against.
+    pub filter: String,
+    pub detail: String,
+    pub kind: CompletionKind,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Completions {
+    /// The text that a completion replaces.
+    pub span: Span,
+    pub items: Vec<Completion>,
+    /// There are more, which a longer prefix would bring up.
+    pub is_cut: bool,
+}
+
+fn keyword(text: &str, detail: String) -> Completion {
+    Completion { text: text.into(), filter: text.into(), detail, kind: CompletionKind::Keyword }
+}
+
+impl Document {
+    pub fn completions(&self, offset: usize, lang: Lang) -> Completions {
+        let text = self.text();
+        let start = line_start(text, offset);
+        let line = text[start..offset].trim_start();
+        if self
+            .file
+            .comments_in(Span::new(start, line_end(text, offset)))
+            .any(|comment| comment.start() < offset)
+        {
+            return Completions::default();
+        }
+        let last_word = line.rsplit(char::is_whitespace).next().unwrap_or("");
+        let directive = DirectiveKind::ALL
+            .iter()
+            .find(|kind| line.split_whitespace().next() == Some(kind.keyword()));
+        let names = |names: &mut dyn Iterator<Item = &str>| {
+            names.map(|name| keyword(name, String::new())).collect()
+        };
+        let (typed, items) = match directive {
+            _ if line.starts_with('%') && last_word == line => (
+                line,
+                DirectiveKind::ALL
+                    .iter()
+                    .map(|&kind| keyword(kind.keyword(), lang.directive_meaning(kind).into()))
+                    .collect(),
+            ),
+            Some(DirectiveKind::Style) => (last_word, names(&mut ["letters", "words"].into_iter())),
+            Some(DirectiveKind::Ebnf) => (last_word, names(&mut ["off"].into_iter())),
+            Some(DirectiveKind::Allow) => {
+                (last_word, names(&mut Code::ALL.iter().map(|code| code.name())))
+            }
+            Some(DirectiveKind::Expect) => {
+                (last_word, names(&mut Form::ALL.iter().map(|form| form.name())))
+            }
+            _ => {
+                let typed = self.typed_symbol(line, offset);
+                let wants_variables = matches!(directive, None | Some(DirectiveKind::Start));
+                let wants_terminals = directive != Some(&DirectiveKind::Start) && typed != line;
+                (typed, self.symbols_like(typed, offset, wants_variables, wants_terminals, lang))
+            }
+        };
+        let is_cut = items.len() > MAX_COMPLETIONS;
+        Completions {
+            span: Span::new(offset - typed.len(), offset),
+            items: items.into_iter().take(MAX_COMPLETIONS).collect(),
+            is_cut,
+        }
+    }
+
+    /// The end of `line` that begins a symbol, with its backslash, quote or angle bracket.
+    fn typed_symbol<'a>(&self, line: &'a str, offset: usize) -> &'a str {
+        let before = line.trim_end_matches(|letter: char| {
+            letter.is_alphanumeric() || letter == '_' || letter == '\''
+        });
+        let opens_quote = before.ends_with('"') && before.matches('"').count() % 2 == 1;
+        if opens_quote
+            || before.ends_with('\\')
+            || (before.ends_with('<') && self.habits().uses_angles)
+        {
+            return &line[before.len() - 1..];
+        }
+        let word = &line[before.len()..];
+        let begins_sign = SIGNS.iter().any(|(_, name)| word.len() > 1 && name.starts_with(word));
+        if self.file.conventions().style == Style::Words || begins_sign {
+            return word;
+        }
+        // In letters style, only a variable that ends the word is being typed.
+        let last =
+            self.variable_at(offset).map_or(0, |symbol| offset.saturating_sub(symbol.span.start()));
+        word.get(word.len().saturating_sub(last)..).unwrap_or("")
+    }
+
+    fn symbols_like(
+        &self,
+        typed: &str,
+        offset: usize,
+        variables: bool,
+        terminals: bool,
+        lang: Lang,
+    ) -> Vec<Completion> {
+        let wanted = typed.trim_start_matches(['\\', '"', '<']).to_lowercase();
+        let opener = &typed[..typed.len() - typed.trim_start_matches(['\\', '"', '<']).len()];
+        let sign = |&(sign, word): &(&str, &str)| Completion {
+            text: sign.into(),
+            filter: format!("{opener}{word}"),
+            detail: if sign == "→" { lang.the_arrow() } else { lang.the_empty_word() },
+            kind: CompletionKind::Sign,
+        };
+        let signs = SIGNS
+            .iter()
+            .filter(|(_, word)| matches!(opener, "" | "\\") && word.starts_with(&wanted))
+            .map(sign);
+        let Some(view) = self.partial_view(lang).filter(|_| opener != "\\") else {
+            return signs.collect();
+        };
+
+        let written_variables =
+            view.model.written_variables().map(Symbol::Var).filter(|_| variables && opener != "\"");
+        let written_terminals =
+            view.grammar.terminals().map(Symbol::Term).filter(|_| terminals && opener != "<");
+        // What is being typed is itself a symbol by now, and no use as a suggestion.
+        let is_elsewhere = |&symbol: &Symbol| {
+            view.model.anchor_of(symbol).is_none_or(|span| !span.touches(Span::empty(offset)))
+                || view.model.uses(symbol).len() > 1
+        };
+        let matches = |&symbol: &Symbol| view.grammar.name(symbol).to_lowercase().contains(&wanted);
+        let complete = |symbol: Symbol| {
+            let text = match (opener, symbol) {
+                ("\"", _) => glc_syntax::spelling::quoted(view.grammar.name(symbol)),
+                _ => view.notation.symbol(symbol).into_owned(),
+            };
+            let (kind, detail) = match symbol {
+                Symbol::Var(var) => {
+                    let bodies = view
+                        .grammar
+                        .productions_of(var)
+                        .iter()
+                        .take(3)
+                        .map(|&id| view.notation.show_body(id));
+                    (CompletionKind::Variable, unmarked(&bodies.collect::<Vec<_>>().join(" | ")))
+                }
+                Symbol::Term(_) => (CompletionKind::Terminal, lang.a_terminal()),
+            };
+            Completion {
+                text,
+                filter: format!("{opener}{}", view.grammar.name(symbol)),
+                detail,
+                kind,
+            }
+        };
+        let symbols =
+            written_variables.chain(written_terminals).filter(matches).filter(is_elsewhere);
+        let mut items: Vec<Completion> = symbols.take(MAX_COMPLETIONS + 1).map(complete).collect();
+        let at = items.len().min(MAX_COMPLETIONS - SIGNS.len());
+        items.splice(at..at, signs);
+        items
+    }
+}

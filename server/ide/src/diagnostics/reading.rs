@@ -1,0 +1,159 @@
+//! `reading`: how a doubtful piece of text was read, and the fixes that settle it either way.
+
+use glc_syntax::{Doubt, Span, spelling};
+
+use super::{Explanation, Severity};
+use crate::edit::TextEdit;
+use crate::page::{code, shortened};
+use crate::rewrite::add_directive;
+use crate::{Action, Document, Lang};
+
+pub(super) fn severity(doubt: &Doubt) -> Severity {
+    match doubt {
+        Doubt::AtAsEmpty
+        | Doubt::DollarAsTerminal
+        | Doubt::BareAmongQuoted
+        | Doubt::GapAsEmpty
+        | Doubt::MarkAsTerminator
+        | Doubt::BodyAsComment
+        | Doubt::SkippedLabel => Severity::Information,
+        _ => Severity::Warning,
+    }
+}
+
+pub(super) fn explain(document: &Document, doubt: &Doubt, span: Span, lang: Lang) -> Explanation {
+    let written = shortened(span.of(document.text()).into(), 60);
+    let text = code(&written);
+    let quoted = code(spelling::quoted(&written));
+    let (message, help) = match doubt {
+        Doubt::SkippedLine => (lang.skipped_line(), lang.skipped_line_help(code("#"))),
+        Doubt::SkippedLabel => (lang.skipped_label(text), lang.skipped_label_help()),
+        Doubt::SplitWord => {
+            let letters: Vec<String> = written.chars().map(String::from).collect();
+            (
+                lang.split_word(text, code(letters.join(" "))),
+                lang.split_word_help(code(format!("%terminals {written}"))),
+            )
+        }
+        Doubt::WholeWord => {
+            (lang.whole_word(text), lang.whole_word_help(code("%style letters"), quoted))
+        }
+        Doubt::NearMiss(head) => (lang.near_miss(text, code(head)), lang.quote_to_keep(quoted)),
+        Doubt::BareAmongQuoted => (lang.bare_among_quoted(text), lang.quote_to_keep(quoted)),
+        Doubt::DigitAfterVariable => {
+            let (variable, digit) = written.split_at(1);
+            (
+                lang.digit_after_variable(&text, code(variable), code(digit)),
+                lang.digit_after_variable_help(code(format!("<{written}>"))),
+            )
+        }
+        Doubt::AtAsEmpty => {
+            (lang.read_as_empty(text), lang.state_epsilon(code("%epsilon @"), quoted))
+        }
+        Doubt::DollarAsTerminal => {
+            (lang.not_read_as_empty(text), lang.state_epsilon(code("%epsilon $"), quoted))
+        }
+        Doubt::EpsilonAsTerminal => (lang.epsilon_as_terminal(text), lang.quote_to_keep(quoted)),
+        Doubt::ArrowAsTerminal => {
+            (lang.arrow_as_terminal(text), lang.arrow_as_terminal_help(quoted))
+        }
+        Doubt::CommentMarkAsTerminal => {
+            (lang.comment_mark_as_terminal(text), lang.quote_to_keep(quoted))
+        }
+        Doubt::BodyAsComment => {
+            (lang.body_as_comment(text), lang.body_as_comment_help(code("\"#\"")))
+        }
+        Doubt::GapAsEmpty => (lang.gap_as_empty(text), lang.gap_as_empty_help()),
+        Doubt::MarkAsTerminator => {
+            (lang.mark_as_terminator(text), lang.quote_to_make_terminal(quoted))
+        }
+        Doubt::MarkAsTerminal => (lang.mark_as_terminal(text), lang.quote_to_keep(quoted)),
+        Doubt::MissingTerminator(mark) => {
+            (lang.missing_terminator(code(mark.to_string())), lang.missing_terminator_help())
+        }
+        Doubt::MarksAsEbnf => {
+            (lang.marks_as_ebnf(text), lang.state_ebnf(code("%ebnf"), code("%ebnf off")))
+        }
+        Doubt::MarksAsTerminals => {
+            (lang.marks_as_terminals(), lang.state_ebnf(code("%ebnf"), code("%ebnf off")))
+        }
+    };
+    Explanation::new(message).help(help)
+}
+
+pub(super) fn fixes<'a>(
+    document: &'a Document,
+    doubt: &Doubt,
+    span: Span,
+    lang: Lang,
+) -> Vec<Action<'a>> {
+    let written = span.of(document.text());
+    let edit = |title: String, edit: TextEdit| Action::careful_edit(document, title, vec![edit]);
+    let replace = |span: Span, text: String| {
+        edit(lang.write_instead(code(shortened((&text).into(), 60))), TextEdit::replace(span, text))
+    };
+    let directive =
+        |line: &str| Action::edit(lang.add_line(code(line)), vec![add_directive(document, line)]);
+    // A doubt about a spelling is raised once, so its fix changes every place.
+    let everywhere = |title: String, text: String| {
+        let mut spans = vec![span];
+        document.each_symbol_in(Span::new(span.end(), document.text().len()), |symbol| {
+            spans.extend(
+                Some(symbol.span)
+                    .filter(|other| *other != span && other.of(document.text()) == written),
+            );
+        });
+        Action::careful_edit(
+            document,
+            title,
+            spans.into_iter().map(|span| TextEdit::replace(span, &*text)).collect(),
+        )
+    };
+    let quoted = spelling::quoted(written);
+    let quote_all = || everywhere(lang.keep_as_terminal(code(&quoted)), quoted.clone());
+    let quote = || edit(lang.keep_as_terminal(code(&quoted)), TextEdit::replace(span, &*quoted));
+    let remove = || edit(lang.remove_text(code(written)), TextEdit::replace(span, ""));
+    match doubt {
+        Doubt::SkippedLine => vec![edit(lang.make_comment(), TextEdit::insert(span.start(), "# "))],
+        Doubt::SkippedLabel => {
+            let rest = document.text()[span.end()..].trim_start();
+            vec![edit(
+                lang.remove_text(code(written)),
+                TextEdit::delete(span.start(), document.text().len() - rest.len()),
+            )]
+        }
+        Doubt::SplitWord => {
+            vec![directive(&format!("%terminals {written}")), directive("%style letters")]
+        }
+        Doubt::WholeWord => vec![directive("%style letters"), quote_all()],
+        Doubt::NearMiss(head) => {
+            let name = crate::notation::written_name(head, false);
+            vec![everywhere(lang.change_to(code(&name)), name), quote_all()]
+        }
+        Doubt::BareAmongQuoted | Doubt::EpsilonAsTerminal => vec![quote_all()],
+        Doubt::DigitAfterVariable => vec![
+            replace(span, format!("{} {}", &written[..1], &written[1..])),
+            replace(span, format!("<{written}>")),
+        ],
+        Doubt::AtAsEmpty => vec![directive("%epsilon @"), quote()],
+        Doubt::DollarAsTerminal => vec![directive("%epsilon $"), quote_all()],
+        Doubt::ArrowAsTerminal | Doubt::MarkAsTerminal | Doubt::CommentMarkAsTerminal => {
+            vec![quote()]
+        }
+        Doubt::BodyAsComment => {
+            let mark = Span::new(span.start(), span.start() + 1);
+            vec![replace(mark, "\"#\"".into()), replace(mark, "//".into())]
+        }
+        Doubt::GapAsEmpty => {
+            vec![edit(lang.write_instead(code("ε")), TextEdit::insert(span.end(), " ε"))]
+        }
+        Doubt::MarkAsTerminator => vec![quote(), remove()],
+        Doubt::MissingTerminator(mark) => vec![edit(
+            lang.end_rule_with(code(mark.to_string())),
+            TextEdit::insert(span.end(), format!(" {mark}")),
+        )],
+        Doubt::MarksAsEbnf | Doubt::MarksAsTerminals => {
+            vec![directive("%ebnf"), directive("%ebnf off")]
+        }
+    }
+}

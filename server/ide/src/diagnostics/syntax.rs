@@ -1,0 +1,73 @@
+//! `syntax`, `not-context-free` and `too-large`: text that is no context-free rule.
+
+use glc_syntax::{DirectiveKind, Error, MAX_NESTING, Span};
+
+use super::{Code, Explanation};
+use crate::page::{code, shortened};
+use crate::{Document, Lang};
+
+pub(super) fn code_of(error: Error) -> Code {
+    match error {
+        Error::NotContextFree => Code::NotContextFree,
+        Error::NestedTooDeep => Code::TooLarge,
+        _ => Code::Syntax,
+    }
+}
+
+pub(super) fn explain(document: &Document, error: Error, span: Span, lang: Lang) -> Explanation {
+    let written = shortened(span.of(document.text()).into(), 60);
+    let text = code(&written);
+    let example = code(format!("S{}a S b | ε", document.habits().arrow));
+    let (message, help) = match error {
+        Error::UnclosedQuote => {
+            (lang.unclosed_quote(), lang.unclosed_quote_help(code("\"'\""), code("'\"'")))
+        }
+        Error::ControlCharacter => {
+            let number = written.chars().next().map_or(0, u32::from);
+            (lang.control_character(format!("U+{number:04X}")), lang.control_character_help())
+        }
+        Error::MissingHead => (lang.missing_head(), lang.a_rule_looks_like(example)),
+        Error::MissingArrow => (lang.missing_arrow(), lang.a_rule_looks_like(example)),
+        Error::TerminalAsHead => (lang.terminal_as_head(text), lang.a_rule_looks_like(example)),
+        Error::BarWithoutRule => (lang.bar_without_rule(text), lang.a_rule_looks_like(example)),
+        Error::UnknownDirective => {
+            let known: Vec<&str> = DirectiveKind::ALL.iter().map(|kind| kind.keyword()).collect();
+            (lang.unknown_directive(text), lang.the_directives_are(known.join(", ")))
+        }
+        Error::BadArguments(kind) => (
+            lang.bad_arguments(code(kind.keyword())),
+            lang.for_example(code(directive_example(kind))),
+        ),
+        Error::Contradiction(kind) => {
+            (lang.contradiction(code(kind.keyword())), lang.contradiction_help())
+        }
+        Error::UnclosedBracket => {
+            (lang.unclosed_bracket(text), lang.quote_ebnf_mark(code(format!("\"{written}\""))))
+        }
+        Error::UnopenedBracket => {
+            (lang.unopened_bracket(text), lang.quote_ebnf_mark(code(format!("\"{written}\""))))
+        }
+        Error::DanglingOperator => {
+            (lang.dangling_operator(text), lang.quote_ebnf_mark(code(format!("\"{written}\""))))
+        }
+        Error::NestedTooDeep => (lang.nested_too_deep(MAX_NESTING), lang.nested_too_deep_help()),
+        Error::NotContextFree => {
+            (lang.not_context_free(text), lang.not_context_free_help(code(format!("<{written}>"))))
+        }
+    };
+    Explanation::new(message).help(help)
+}
+
+pub(crate) fn directive_example(kind: DirectiveKind) -> &'static str {
+    match kind {
+        DirectiveKind::Start => "%start S",
+        DirectiveKind::Style => "%style letters, %style words",
+        DirectiveKind::Terminals => "%terminals id num",
+        DirectiveKind::Epsilon => "%epsilon $",
+        DirectiveKind::Ebnf => "%ebnf, %ebnf off",
+        DirectiveKind::Allow => "%allow left-recursion",
+        DirectiveKind::Expect => "%expect cnf",
+        DirectiveKind::Accept => "%accept aabb",
+        DirectiveKind::Reject => "%reject aab",
+    }
+}

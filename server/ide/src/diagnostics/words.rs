@@ -1,0 +1,3 @@
+//! `expectation` for `%accept` and `%reject`.
+
+pub(super) fn find(_search: &mut super::Search) {}

@@ -1,0 +1,136 @@
+//! One version of a document, with everything computed from it.
+
+use std::sync::OnceLock;
+
+use glc_grammar::Grammar;
+use glc_syntax::{File, Problem, ProblemKind, Work};
+
+use crate::Lang;
+use crate::diagnostics::{self, Finding};
+use crate::model::Model;
+use crate::notation::{Habits, Notation};
+
+/// The largest text that is read, in bytes.
+pub const MAX_FILE_SIZE: usize = 64 << 20;
+
+/// An immutable snapshot. Costly results are computed on first use.
+pub struct Document {
+    pub(crate) file: File,
+    /// None until the file has a rule.
+    pub(crate) model: Option<Model>,
+    pub(crate) is_too_large: bool,
+    /// How to write the empty word where the file has no way of its own.
+    pub(crate) fallback_epsilon: &'static str,
+    habits: OnceLock<Habits>,
+    problems: OnceLock<Vec<Problem>>,
+    findings: OnceLock<Vec<Finding>>,
+}
+
+impl Document {
+    pub fn new(text: String) -> Self {
+        Self::read(text, None)
+    }
+
+    /// The next version. It keeps the rules and the analyses that the change left alone.
+    pub fn edited(&self, text: String) -> Self {
+        Self::read(text, Some(self))
+    }
+
+    /// For a file whose encoding has no `ε`: edits write `%empty` instead.
+    pub fn without_greek(self) -> Self {
+        Self { fallback_epsilon: "%empty", habits: OnceLock::new(), ..self }
+    }
+
+    fn read(text: String, previous: Option<&Document>) -> Self {
+        let is_too_large = text.len() > MAX_FILE_SIZE;
+        let file = match previous {
+            _ if is_too_large => File::new(String::new()),
+            Some(previous) => previous.file.edited(text),
+            None => File::new(text),
+        };
+        let mut model = Model::lower(&file);
+        if let (Some(model), Some(known)) = (&mut model, previous.and_then(Document::grammar))
+            && model.grammar == *known
+        {
+            model.grammar = known.clone();
+        }
+        Self {
+            file,
+            model,
+            is_too_large,
+            fallback_epsilon: "ε",
+            habits: OnceLock::new(),
+            problems: OnceLock::new(),
+            findings: OnceLock::new(),
+        }
+    }
+
+    pub fn text(&self) -> &str {
+        self.file.text()
+    }
+
+    /// The context-free rules that could be read, with EBNF expanded.
+    pub fn grammar(&self) -> Option<&Grammar> {
+        self.model.as_ref().map(|model| &model.grammar)
+    }
+
+    /// Whether some text is no context-free rule, so that [`grammar`](Self::grammar) is partial.
+    pub fn has_errors(&self) -> bool {
+        self.is_too_large
+            || self.problems().iter().any(|problem| matches!(problem.kind, ProblemKind::Error(_)))
+    }
+
+    /// The grammar, if the whole text could be read; otherwise why not.
+    pub fn whole_grammar(&self, lang: Lang) -> Result<&Grammar, String> {
+        self.view(lang).map(|view| view.grammar)
+    }
+
+    /// How many rules this version had to parse and read again.
+    pub fn work(&self) -> Work {
+        self.file.work()
+    }
+
+    pub(crate) fn problems(&self) -> &[Problem] {
+        self.problems.get_or_init(|| self.file.problems())
+    }
+
+    pub(crate) fn findings(&self) -> &[Finding] {
+        self.findings.get_or_init(|| diagnostics::find(self))
+    }
+
+    pub(crate) fn habits(&self) -> &Habits {
+        self.habits.get_or_init(|| Habits::observe(&self.file, self.fallback_epsilon))
+    }
+
+    /// The grammar as far as it could be read.
+    pub(crate) fn partial_view(&self, lang: Lang) -> Option<View<'_>> {
+        let model = self.model.as_ref()?;
+        let grammar = &model.grammar;
+        Some(View {
+            document: self,
+            model,
+            grammar,
+            notation: Notation::new(self, model, grammar),
+            lang,
+        })
+    }
+
+    /// The grammar, for work whose answer would be wrong on a part of it.
+    pub(crate) fn view(&self, lang: Lang) -> Result<View<'_>, String> {
+        match self.partial_view(lang) {
+            _ if self.has_errors() => Err(lang.mend_errors_first()),
+            Some(view) => Ok(view),
+            None => Err(lang.no_rules()),
+        }
+    }
+}
+
+/// A document that has a grammar, and the language to speak of it in.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a> {
+    pub document: &'a Document,
+    pub model: &'a Model,
+    pub grammar: &'a Grammar,
+    pub notation: Notation<'a>,
+    pub lang: Lang,
+}

@@ -1,0 +1,1 @@
+//! Other formats: reading them, and writing them.

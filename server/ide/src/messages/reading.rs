@@ -1,0 +1,142 @@
+//! Syntax errors, doubtful readings and their fixes.
+
+messages! { pub(crate),
+    a_rule_looks_like(example)
+        "A rule is a variable, an arrow and its alternatives: {example}."
+        "Uma regra é uma variável, uma seta e suas alternativas: {example}.";
+    for_example(example) "For example: {example}." "Por exemplo: {example}.";
+    unclosed_quote() "This quote is not closed on its line." "Estas aspas não são fechadas nesta linha.";
+    unclosed_quote_help(single, double)
+        "Close it. For a quote as a terminal, write {single} or {double}."
+        "Feche-as. Para usar aspas como terminal, escreva {single} ou {double}.";
+    control_character(number)
+        "The invisible control character {number} cannot be part of a grammar."
+        "O caractere de controle invisível {number} não pode fazer parte de uma gramática.";
+    control_character_help() "Delete it." "Apague-o.";
+    missing_head() "This arrow has no variable before it." "Falta a variável antes desta seta.";
+    missing_arrow() "This line looks like a rule, but has no arrow." "Esta linha parece uma regra, mas não tem seta.";
+    terminal_as_head(text)
+        "{text} is a terminal, and only a variable can have a rule."
+        "{text} é um terminal, e só uma variável pode ter regra.";
+    bar_without_rule(bar)
+        "This {bar} has no rule above it to continue."
+        "Não há regra acima para este {bar} continuar.";
+    unknown_directive(text) "{text} is not a directive." "{text} não é uma diretiva.";
+    the_directives_are(list) "The directives are {list}." "As diretivas são {list}.";
+    bad_arguments(directive)
+        "{directive} is not followed by what it needs."
+        "{directive} não vem seguida do que precisa.";
+    contradiction(directive)
+        "An earlier {directive} line says otherwise."
+        "Uma linha {directive} anterior diz outra coisa.";
+    contradiction_help() "Keep one of the two." "Mantenha só uma das duas.";
+    unclosed_bracket(text) "This {text} is never closed." "Este {text} nunca é fechado.";
+    unopened_bracket(text) "This {text} has no opening bracket to match." "Este {text} não tem a abertura correspondente.";
+    dangling_operator(text)
+        "This {text} follows no symbol or group that it could apply to."
+        "Este {text} não vem depois de um símbolo ou grupo a que se aplique.";
+    quote_ebnf_mark(quoted)
+        "The file is read as EBNF. For a terminal, write {quoted}."
+        "O arquivo é lido como EBNF. Para um terminal, escreva {quoted}.";
+    nested_too_deep(limit)
+        "Brackets nest more than {limit} deep here, which is the limit."
+        "Há mais de {limit} níveis de aninhamento aqui, que é o limite.";
+    nested_too_deep_help() "Give an inner part a rule of its own." "Dê uma regra própria a uma parte interna.";
+    not_context_free(left)
+        "This rule is not context-free: its left side {left} has several symbols."
+        "Esta regra não é livre de contexto: seu lado esquerdo {left} tem vários símbolos.";
+    not_context_free_help(name)
+        "If that is the name of one variable, write {name}."
+        "Se esse é o nome de uma só variável, escreva {name}.";
+    file_too_large(limit)
+        "This file is larger than {limit} MiB, which is the limit, so it is not read."
+        "Este arquivo tem mais de {limit} MiB, que é o limite, e por isso não é lido.";
+
+    skipped_line() "This line is no rule, so it is skipped." "Esta linha não é uma regra, e foi ignorada.";
+    skipped_line_help(mark)
+        "Begin a title with {mark}. A rule needs the same kind of arrow as the others."
+        "Comece um título com {mark}. Uma regra precisa do mesmo tipo de seta que as outras.";
+    skipped_label(text) "{text} is read as a label, and skipped." "{text} foi lido como um rótulo, e ignorado.";
+    skipped_label_help() "A rule needs no label." "Uma regra não precisa de rótulo.";
+    split_word(text, letters)
+        "{text} is read as one terminal for each letter: {letters}."
+        "{text} foi lido como um terminal para cada letra: {letters}.";
+    split_word_help(directive) "To keep it whole, add {directive}." "Para mantê-lo inteiro, acrescente {directive}.";
+    whole_word(text)
+        "{text} is read as one terminal, because this file puts spaces between symbols."
+        "{text} foi lido como um só terminal, porque este arquivo separa os símbolos com espaços.";
+    whole_word_help(directive, quoted)
+        "For several symbols, add spaces or {directive}. For one, write {quoted}."
+        "Para vários símbolos, use espaços ou {directive}. Para um só, escreva {quoted}.";
+    near_miss(text, head)
+        "{text} has no rule, so it is read as a terminal. Did you mean {head}?"
+        "{text} não tem regra, e foi lido como terminal. Você quis dizer {head}?";
+    bare_among_quoted(text)
+        "{text} is read as a terminal, though this file quotes its other terminals."
+        "{text} foi lido como terminal, embora os outros terminais estejam entre aspas.";
+    quote_to_keep(quoted) "If that is right, write {quoted}." "Se é isso mesmo, escreva {quoted}.";
+    quote_to_make_terminal(quoted) "For a terminal, write {quoted}." "Para um terminal, escreva {quoted}.";
+    digit_after_variable(text, variable, digit)
+        "{text} is read as the variable {variable} and the terminal {digit}."
+        "{text} foi lido como a variável {variable} e o terminal {digit}.";
+    digit_after_variable_help(name)
+        "Put a space between them, or write {name} for one variable."
+        "Separe-os com um espaço, ou escreva {name} para uma só variável.";
+    read_as_empty(text) "{text} is read as the empty word." "{text} foi lido como a palavra vazia.";
+    not_read_as_empty(text)
+        "{text} is read as a terminal, not as the empty word."
+        "{text} foi lido como terminal, e não como a palavra vazia.";
+    state_epsilon(directive, quoted)
+        "{directive} makes it the empty word, and {quoted} is the terminal."
+        "{directive} faz dele a palavra vazia, e {quoted} é o terminal.";
+    epsilon_as_terminal(text)
+        "{text} is read as a terminal here: it is the empty word only as a whole alternative."
+        "{text} foi lido como terminal aqui: só é a palavra vazia quando é a alternativa inteira.";
+    arrow_as_terminal(text)
+        "This {text} is read as a terminal of the rule that it stands in."
+        "Este {text} foi lido como um terminal da regra em que está.";
+    arrow_as_terminal_help(quoted)
+        "Begin a new rule on a new line. For a terminal, write {quoted}."
+        "Comece uma regra nova em outra linha. Para um terminal, escreva {quoted}.";
+    comment_mark_as_terminal(text)
+        "{text} is read as a terminal: after a rule, it begins a comment only with a space and text after it."
+        "{text} foi lido como terminal: após uma regra, só inicia um comentário se seguido de espaço e texto.";
+    body_as_comment(text) "{text} is read as a comment." "{text} foi lido como um comentário.";
+    body_as_comment_help(quoted)
+        "If it is a part of the rule, write {quoted}."
+        "Se faz parte da regra, escreva {quoted}.";
+    gap_as_empty(text)
+        "Nothing stands between this {text} and the next bar, which is read as the empty word."
+        "Não há nada entre este {text} e a barra seguinte, o que foi lido como a palavra vazia.";
+    gap_as_empty_help() "Write ε there, or remove a bar." "Escreva ε ali, ou remova uma barra.";
+    mark_as_terminator(text)
+        "This {text} is read as the end of the rule, not as a terminal."
+        "Este {text} foi lido como o fim da regra, e não como terminal.";
+    mark_as_terminal(text)
+        "This closing {text} is read as a terminal, because not every rule ends in one."
+        "Este {text} final foi lido como terminal, porque nem toda regra termina com ele.";
+    missing_terminator(mark)
+        "This rule does not end in {mark}. In the other rules, that mark is read as their end."
+        "Esta regra não termina com {mark}. Nas outras regras, esse sinal foi lido como o fim delas.";
+    missing_terminator_help() "End this rule like the others." "Termine esta regra como as outras.";
+    marks_as_ebnf(text)
+        "{text} is read as EBNF, because this file quotes its terminals."
+        "{text} foi lido como EBNF, porque este arquivo põe os terminais entre aspas.";
+    marks_as_terminals()
+        "Brackets and repetition marks are read as terminals in this file, not as EBNF."
+        "Neste arquivo, parênteses, colchetes, chaves e sinais de repetição foram lidos como terminais, e não como EBNF.";
+    state_ebnf(on, off)
+        "{on} makes such marks EBNF, and {off} makes them terminals."
+        "{on} faz desses sinais EBNF, e {off} faz deles terminais.";
+    unknown_code(text)
+        "{text} is not a diagnostic code, so it silences nothing."
+        "{text} não é um código de diagnóstico, e por isso não silencia nada.";
+
+    add_line(line) "Add {line}" "Acrescentar {line}";
+    write_instead(text) "Write {text}" "Escrever {text}";
+    change_to(name) "Change to {name}" "Trocar por {name}";
+    keep_as_terminal(quoted) "Write the terminal as {quoted}" "Escrever o terminal como {quoted}";
+    remove_text(text) "Remove {text}" "Remover {text}";
+    make_comment() "Make this line a comment" "Transformar esta linha em comentário";
+    end_rule_with(mark) "End the rule with {mark}" "Terminar a regra com {mark}";
+}

@@ -1,0 +1,106 @@
+//! The sets and classes of the whole grammar, for people.
+
+use std::borrow::Cow;
+
+use glc_grammar::Var;
+use glc_grammar::analysis::Side;
+use glc_grammar::forms::Form;
+
+use crate::document::View;
+use crate::page::code;
+use crate::{Document, Lang, Page};
+
+impl Document {
+    /// What `glc analyze` prints: nothing is cut. None where the file has no rule.
+    pub fn summary(&self, lang: Lang) -> Option<Page> {
+        let view = self.partial_view(lang)?;
+        let View { grammar, notation, .. } = view;
+        let mut page = Page::default();
+        view.describe_grammar(&mut page, usize::MAX);
+        page.fact(lang.useful_set(), view.show_written(grammar.useful().iter(), usize::MAX));
+        page.fact(
+            lang.left_recursive_set(),
+            view.show_written(grammar.recursion(Side::Left).iter(), usize::MAX),
+        );
+        page.fact(
+            lang.right_recursive_set(),
+            view.show_written(grammar.recursion(Side::Right).iter(), usize::MAX),
+        );
+        let row = |var| {
+            vec![
+                notation.show_variable(var),
+                view.show_first(var, usize::MAX),
+                view.show_follow(var, usize::MAX),
+            ]
+        };
+        page.table(
+            vec![lang.variable(), "FIRST".into(), "FOLLOW".into()],
+            view.model.written_variables().map(row).collect(),
+        );
+        Some(page)
+    }
+}
+
+impl View<'_> {
+    /// The names of the forms that the grammar has.
+    pub fn forms(&self) -> Vec<&'static str> {
+        Form::ALL.into_iter().filter(|form| form.holds(self.grammar)).map(Form::name).collect()
+    }
+
+    /// `3 variables, 2 terminals, 5 productions`
+    pub fn size(&self) -> String {
+        let (lang, grammar) = (self.lang, self.grammar);
+        let productions = self.model.rules.iter().map(|rule| rule.productions().len()).sum();
+        [
+            lang.variables(self.model.written_variables().count()),
+            lang.terminals(grammar.terminal_count()),
+            lang.productions(productions),
+        ]
+        .join(", ")
+    }
+
+    pub fn describe_grammar(&self, page: &mut Page, limit: usize) {
+        let View { grammar, lang, .. } = *self;
+        page.paragraph(lang.the_grammar(self.size(), self.notation.show_variable(grammar.start())));
+        page.fact(lang.language(), lang.language_size(grammar.language()));
+        let forms: Vec<String> = self.forms().into_iter().map(code).collect();
+        page.fact(lang.forms(), if forms.is_empty() { lang.no_form() } else { forms.join(", ") });
+        page.fact(lang.nullable_set(), self.show_written(grammar.nullable().iter(), limit));
+        page.fact(lang.generating_set(), self.show_written(grammar.generating().iter(), limit));
+        page.fact(lang.reachable_set(), self.show_written(grammar.reachable().iter(), limit));
+    }
+
+    /// A set of variables without those that stand for EBNF constructs.
+    pub fn show_written(&self, members: impl Iterator<Item = Var>, limit: usize) -> String {
+        self.notation.show_variables(
+            members.filter(|&var| self.model.helper(var).is_none()),
+            limit,
+            self.lang,
+        )
+    }
+
+    /// FIRST as textbooks write it, with ε for a nullable variable.
+    pub fn show_first(&self, var: Var, limit: usize) -> String {
+        let empty = self.grammar.nullable().contains(var).then_some(Cow::from("ε"));
+        self.notation.show_set(
+            self.notation.terminal_labels(self.grammar.first().of(var).iter()).chain(empty),
+            limit,
+            self.lang,
+        )
+    }
+
+    pub fn show_follow(&self, var: Var, limit: usize) -> String {
+        let follow = self.grammar.follow();
+        let end = follow.ends(var).then_some(Cow::from(self.end_marker()));
+        self.notation.show_set(
+            self.notation.terminal_labels(follow.of(var).iter()).chain(end),
+            limit,
+            self.lang,
+        )
+    }
+
+    /// `$`, unless that is a terminal.
+    pub fn end_marker(&self) -> &'static str {
+        if self.grammar.terminal_named("$").is_some() { "⊣" } else { "$" }
+    }
+}

@@ -1,0 +1,15 @@
+//! Documents in, answers out. `UPDATE_EXPECT=1 cargo test` rewrites the inline snapshots.
+
+mod actions;
+mod corpus;
+mod diagnostics;
+mod editing;
+mod exchange;
+mod hover;
+mod incremental;
+mod manual;
+mod notation;
+mod questions;
+mod styles;
+mod support;
+mod transformations;
