@@ -1,0 +1,146 @@
+//! Code actions. They are listed without their edits; a ticket finds one again when it is chosen,
+//! and is good only for the version that it was issued for.
+
+use glc_ide::{Action, Effect, Span};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use tower_lsp::jsonrpc::{Error, Result};
+
+use crate::commands;
+use crate::lsp::{self, CodeActionOrCommand, Url};
+use crate::session::{Session, Snapshot, failed};
+
+/// For a client that cannot resolve, edits are worked out at once in a text up to this size.
+const EAGER_UP_TO_BYTES: usize = 4000;
+
+#[derive(Serialize, Deserialize)]
+pub struct Ticket {
+    uri: Url,
+    version: i32,
+    start: usize,
+    end: usize,
+    title: String,
+    kind: String,
+}
+
+impl Ticket {
+    /// Runs the action, unless the text has changed.
+    pub fn redeem(&self, snapshot: &Snapshot) -> std::result::Result<Effect, String> {
+        let stale = || snapshot.lang.text_has_changed();
+        let text = snapshot.document().text();
+        if snapshot.revision.version != self.version || text.get(self.start..self.end).is_none() {
+            return Err(stale());
+        }
+        let actions = snapshot.document().actions(Span::new(self.start, self.end), snapshot.lang);
+        let action =
+            actions.iter().find(|action| action.title == self.title && action.kind == self.kind);
+        let effect = action.ok_or_else(stale)?.run(&snapshot.cancel)?;
+        if snapshot.revision.outdated.is_cancelled() { Err(stale()) } else { Ok(effect) }
+    }
+}
+
+fn is_within(kind: &str, family: &str) -> bool {
+    family.is_empty()
+        || kind.strip_prefix(family).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+impl Snapshot {
+    pub fn code_actions(
+        &self,
+        range: lsp::Range,
+        context: &lsp::CodeActionContext,
+    ) -> Vec<CodeActionOrCommand> {
+        let span = self.span(range);
+        let mut actions = self.document().actions(span, self.lang);
+        if let Some(only) = &context.only {
+            actions.retain(|action| {
+                only.iter().any(|family| is_within(&action.kind, family.as_str()))
+            });
+        }
+        if self.abilities.lists_actions_flat || !self.abilities.action_literals {
+            let mut titles = std::collections::HashSet::new();
+            actions.retain(|action| titles.insert(action.title.clone()));
+        }
+        actions
+            .iter()
+            .enumerate()
+            .filter_map(|(index, action)| self.code_action(action, index == 0, span, context))
+            .collect()
+    }
+
+    fn code_action(
+        &self,
+        action: &Action,
+        is_first: bool,
+        span: Span,
+        context: &lsp::CodeActionContext,
+    ) -> Option<CodeActionOrCommand> {
+        let (title, abilities) = (action.title.clone(), self.abilities);
+        let ticket = Ticket {
+            uri: self.revision.uri.clone(),
+            version: self.revision.version,
+            start: span.start(),
+            end: span.end(),
+            title: title.clone(),
+            kind: action.kind.clone(),
+        };
+        let ticket = serde_json::to_value(ticket).ok()?;
+        let command =
+            lsp::Command::new(title.clone(), commands::ACTION.into(), Some(vec![ticket.clone()]));
+        if !abilities.action_literals && abilities.applies_edits {
+            return Some(command.into());
+        }
+        let is_fixed = |diagnostic: &&lsp::Diagnostic| {
+            let code = |code: glc_ide::Code| Some(lsp::NumberOrString::String(code.name().into()));
+            action.fixes.iter().any(|&(fixed, span)| {
+                diagnostic.code == code(fixed) && diagnostic.range == self.range(span)
+            })
+        };
+        let fixed: Vec<lsp::Diagnostic> =
+            context.diagnostics.iter().filter(is_fixed).cloned().collect();
+        let mut literal = lsp::CodeAction {
+            title,
+            kind: Some(action.kind.clone().into()),
+            diagnostics: (!fixed.is_empty()).then_some(fixed),
+            is_preferred: (is_first && action.is_quick_fix() && !action.shows_page).then_some(true),
+            ..Default::default()
+        };
+        let is_small = self.document().text().len() <= EAGER_UP_TO_BYTES;
+        if action.shows_page || (!abilities.resolves_edits && !is_small && abilities.applies_edits)
+        {
+            literal.command = Some(command);
+        } else if abilities.resolves_edits {
+            literal.data = Some(ticket);
+        } else if let Effect::Edits { edits, .. } = action.run(&self.cancel).ok()? {
+            literal.edit = Some(self.workspace_edit(edits));
+        }
+        Some(literal.into())
+    }
+}
+
+impl Session {
+    pub async fn resolve(&self, mut action: lsp::CodeAction) -> Result<lsp::CodeAction> {
+        let Some(data) = action.data.clone() else { return Ok(action) };
+        let ticket: Ticket = serde_json::from_value(data)
+            .map_err(|error| Error::invalid_params(error.to_string()))?;
+        let uri = ticket.uri.clone();
+        let work = move |snapshot: &Snapshot| match ticket.redeem(snapshot)? {
+            Effect::Edits { edits, note } => Ok((Some(snapshot.workspace_edit(edits)), note)),
+            _ => Ok((None, None)),
+        };
+        let (edit, note) = self
+            .try_ask(&uri, work)
+            .await?
+            .ok_or_else(|| failed(self.lang().document_not_open(&uri)))?;
+        action.edit = edit;
+        // Editors also resolve an action that is only looked at, so a note waits for its command.
+        action.command = note.map(|note| {
+            lsp::Command::new(
+                action.title.clone(),
+                commands::NOTE.into(),
+                Some(vec![Value::from(note)]),
+            )
+        });
+        Ok(action)
+    }
+}

@@ -1,0 +1,149 @@
+//! `workspace/executeCommand`. Each command takes one object with the document's `uri`.
+
+use std::io::Write;
+use std::sync::Arc;
+
+use glc_ide::{Effect, Page, Request};
+use serde_json::{Value, json};
+use tower_lsp::jsonrpc::{Error, Result};
+
+use crate::actions::Ticket;
+use crate::lsp::{self, MessageType, Url};
+use crate::session::{Session, Snapshot, failed};
+
+pub const ACTION: &str = "glc.action";
+pub const NOTE: &str = "glc.note";
+pub const SUMMARY: &str = "glc.summary";
+const TRANSFORM: &str = "glc.transform";
+const STEPS: &str = "glc.steps";
+pub const ALL: &[&str] = &[ACTION, NOTE, SUMMARY, TRANSFORM, STEPS];
+
+enum PageNotification {}
+
+impl lsp::notification::Notification for PageNotification {
+    type Params = Value;
+    const METHOD: &'static str = "glc/page";
+}
+
+/// An effect in the protocol's terms.
+enum Delivery {
+    Edit(Option<lsp::WorkspaceEdit>, Option<String>),
+    Page(Page),
+}
+
+fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Result<Effect, String> {
+    let (document, lang) = (snapshot.document(), snapshot.lang);
+    let transform = || {
+        let name =
+            argument["name"].as_str().ok_or_else(|| lang.missing_argument(command, "name"))?;
+        let request = Request::named(
+            name,
+            argument["method"].as_str(),
+            argument["dropEmptyWord"] == true,
+            lang,
+        )?;
+        document.transform(request, lang, &snapshot.cancel)
+    };
+    match command {
+        TRANSFORM => transform()?.effect(&snapshot.cancel),
+        STEPS => Ok(Effect::Page(transform()?.steps())),
+        SUMMARY => document.summary(lang).map(Effect::Page).ok_or_else(|| lang.no_rules()),
+        _ => serde_json::from_value::<Ticket>(argument)
+            .map_err(|error| error.to_string())?
+            .redeem(snapshot),
+    }
+}
+
+impl Session {
+    pub async fn execute(
+        self: &Arc<Self>,
+        params: lsp::ExecuteCommandParams,
+    ) -> Result<Option<Value>> {
+        let (command, lang) = (params.command, self.lang());
+        let argument = params.arguments.into_iter().next().unwrap_or_default();
+        if !ALL.contains(&command.as_str()) {
+            return Err(Error::invalid_params(lang.unknown_command(command)));
+        }
+        if let (NOTE, Some(note)) = (command.as_str(), argument.as_str()) {
+            self.client.show_message(MessageType::INFO, note).await;
+            return Ok(None);
+        }
+        let uri = argument["uri"].as_str().and_then(|uri| Url::parse(uri).ok());
+        let uri =
+            uri.ok_or_else(|| Error::invalid_params(lang.missing_argument(&command, "uri")))?;
+        let work = move |snapshot: &Snapshot| match run(snapshot, &command, argument)? {
+            Effect::Page(page) => Ok(Delivery::Page(page)),
+            _ if snapshot.revision.outdated.is_cancelled() => Err(lang.text_has_changed()),
+            Effect::Edits { edits, note } => Ok(Delivery::Edit(
+                (!edits.is_empty()).then(|| snapshot.workspace_edit(edits)),
+                note,
+            )),
+        };
+        let delivery =
+            self.try_ask(&uri, work).await?.ok_or_else(|| failed(lang.document_not_open(&uri)))?;
+        // Cancelling a handler that waits for the client would crash the server, so tasks do that.
+        let session = self.clone();
+        match delivery {
+            Delivery::Edit(edit, note) => {
+                tokio::spawn(async move { session.apply(edit, note).await });
+                Ok(None)
+            }
+            Delivery::Page(page) => {
+                let content = json!({ "title": page.title().unwrap_or_else(|| "glc".into()), "markdown": page.to_markdown() });
+                let shown = content.clone();
+                tokio::spawn(async move { session.show(shown).await });
+                Ok(Some(content))
+            }
+        }
+    }
+
+    async fn apply(&self, edit: Option<lsp::WorkspaceEdit>, note: Option<String>) {
+        if let Some(edit) = edit
+            && !(self.abilities().applies_edits
+                && self.client.apply_edit(edit).await.is_ok_and(|reply| reply.applied))
+        {
+            return self
+                .client
+                .show_message(MessageType::WARNING, self.lang().editor_cannot_apply())
+                .await;
+        }
+        if let Some(note) = note {
+            self.client.show_message(MessageType::INFO, note).await;
+        }
+    }
+
+    /// Our clients show a page themselves. For any other it is saved, and opened or pointed to.
+    async fn show(&self, page: Value) {
+        let (abilities, lang) = (self.abilities(), self.lang());
+        if abilities.shows_pages {
+            return self.client.send_notification::<PageNotification>(page).await;
+        }
+        let save = || -> std::io::Result<_> {
+            let mut file = tempfile::Builder::new().prefix("glc-").suffix(".md").tempfile()?;
+            file.write_all(page["markdown"].as_str().unwrap_or_default().as_bytes())?;
+            Ok(file.keep()?.1)
+        };
+        let path = match save() {
+            Ok(path) => path,
+            Err(error) => {
+                return self
+                    .client
+                    .show_message(
+                        MessageType::ERROR,
+                        lang.cannot_write(std::env::temp_dir().display(), error),
+                    )
+                    .await;
+            }
+        };
+        let params = Url::from_file_path(&path).map(|uri| lsp::ShowDocumentParams {
+            uri,
+            external: None,
+            take_focus: Some(true),
+            selection: None,
+        });
+        match params {
+            Ok(params) if abilities.shows_documents => _ = self.client.show_document(params).await,
+            _ => self.client.show_message(MessageType::INFO, lang.page_saved(path.display())).await,
+        }
+    }
+}

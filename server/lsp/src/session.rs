@@ -1,0 +1,149 @@
+//! What the server knows of its client, and the one way in which requests get their work done.
+
+use std::sync::{Arc, Mutex, OnceLock};
+
+use glc_ide::{Cancel, Document, Lang};
+use serde_json::Value;
+use tower_lsp::Client;
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+
+use crate::capabilities::Abilities;
+use crate::documents::{Documents, Revision, locked};
+use crate::lsp::{ConfigurationItem, Url};
+use crate::settings::Settings;
+
+/// The protocol's code for a well-formed request that could not be carried out.
+const REQUEST_FAILED: i64 = -32803;
+
+pub fn failed(message: String) -> Error {
+    Error { code: ErrorCode::ServerError(REQUEST_FAILED), message: message.into(), data: None }
+}
+
+pub struct Session {
+    pub client: Client,
+    pub documents: Documents,
+    pub abilities: OnceLock<Abilities>,
+    settings: Mutex<Arc<Settings>>,
+}
+
+/// All that one request sees: one version of one document, under the settings of that moment.
+pub struct Snapshot {
+    pub revision: Arc<Revision>,
+    pub abilities: Abilities,
+    pub settings: Arc<Settings>,
+    pub lang: Lang,
+    /// Set when nobody waits for the answer any more.
+    pub cancel: Cancel,
+}
+
+impl Snapshot {
+    pub fn document(&self) -> &Document {
+        self.revision.document()
+    }
+
+    /// Runs `work` off the protocol's thread. Dropping the future cancels it; a panic is an error.
+    pub async fn run<T: Send + 'static>(
+        self,
+        work: impl FnOnce(&Snapshot) -> T + Send + 'static,
+    ) -> Result<T> {
+        let _guard = CancelOnDrop(self.cancel.clone());
+        tokio::task::spawn_blocking(move || work(&self)).await.map_err(|_| Error::internal_error())
+    }
+}
+
+struct CancelOnDrop(Cancel);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.cancel();
+    }
+}
+
+impl Session {
+    pub fn new(client: Client) -> Self {
+        Self {
+            client,
+            documents: Documents::default(),
+            abilities: OnceLock::new(),
+            settings: Mutex::default(),
+        }
+    }
+
+    pub fn abilities(&self) -> Abilities {
+        self.abilities.get().copied().unwrap_or_default()
+    }
+
+    /// By the setting, then the client's locale, then the environment.
+    pub fn lang(&self) -> Lang {
+        let chosen = locked(&self.settings).language.or(self.abilities().locale);
+        chosen.unwrap_or_else(|| Lang::from_environment(|name| std::env::var(name).ok()))
+    }
+
+    pub fn snapshot(&self, revision: Arc<Revision>) -> Snapshot {
+        let settings = locked(&self.settings).clone();
+        Snapshot {
+            revision,
+            abilities: self.abilities(),
+            settings,
+            lang: self.lang(),
+            cancel: Cancel::default(),
+        }
+    }
+
+    /// Answers a request about a document: with nothing, if that is not open.
+    pub async fn ask<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        work: impl FnOnce(&Snapshot) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        match self.documents.get(uri) {
+            Some(revision) => self.snapshot(revision).run(work).await,
+            None => Ok(None),
+        }
+    }
+
+    /// The same for work that can decline, with a reason for the user.
+    pub async fn try_ask<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        work: impl FnOnce(&Snapshot) -> std::result::Result<T, String> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.ask(uri, |snapshot| Some(work(snapshot))).await?.transpose().map_err(failed)
+    }
+
+    pub fn configure(&self, value: &Value) {
+        let settings = Arc::new(Settings::new(value));
+        if std::mem::replace(&mut *locked(&self.settings), settings.clone()) == settings {
+            return;
+        }
+        self.documents.touch_all();
+        let (client, abilities) = (self.client.clone(), self.abilities());
+        if !self.documents.all().is_empty() {
+            // A handler that waits for the client can stall the server, so a task of its own does.
+            tokio::spawn(async move {
+                if abilities.refreshes_hints {
+                    _ = client.inlay_hint_refresh().await;
+                }
+                if abilities.refreshes_lenses {
+                    _ = client.code_lens_refresh().await;
+                }
+            });
+        }
+    }
+
+    /// Asks the client for the settings, if it can be asked.
+    pub fn fetch_settings(self: &Arc<Self>) {
+        let session = self.clone();
+        tokio::spawn(async move {
+            let section = vec![ConfigurationItem { scope_uri: None, section: Some("glc".into()) }];
+            if session.abilities().configuration
+                && let Ok(values) = session.client.configuration(section).await
+                && let Some(value) = values
+                    .first()
+                    .filter(|value| value.as_object().is_some_and(|keys| !keys.is_empty()))
+            {
+                session.configure(value);
+            }
+        });
+    }
+}

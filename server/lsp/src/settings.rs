@@ -1,0 +1,57 @@
+//! The user's settings. A value that is missing or makes no sense keeps its default.
+
+use std::collections::HashMap;
+
+use glc_ide::{Code, InlayOptions, Lang, Severity};
+use serde_json::Value;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Settings {
+    pub language: Option<Lang>,
+    /// None turns a code off.
+    severities: HashMap<Code, Option<Severity>>,
+    pub inlay_hints: InlayOptions,
+    pub code_lens: bool,
+}
+
+impl Settings {
+    /// Reads the section `glc`, or an object that holds it.
+    pub fn new(value: &Value) -> Self {
+        let section = value.get("glc").unwrap_or(value);
+        let is_on = |value: &Value| value.as_bool().unwrap_or(true);
+        let severity = |(code, level): (&String, &Value)| match level.as_str()? {
+            "off" => Some((Code::from_name(code)?, None)),
+            level => Some((Code::from_name(code)?, Some(Severity::from_name(level)?))),
+        };
+        let hints = &section["inlayHints"];
+        Self {
+            language: section["language"].as_str().and_then(Lang::from_tag),
+            severities: section["severities"]
+                .as_object()
+                .into_iter()
+                .flatten()
+                .filter_map(severity)
+                .collect(),
+            inlay_hints: InlayOptions {
+                nullable: is_on(&hints["nullable"]),
+                first: is_on(&hints["first"]),
+                follow: is_on(&hints["follow"]),
+            },
+            code_lens: is_on(&section["codeLens"]),
+        }
+    }
+
+    /// The severity to show, if any. What merely follows from another finding stays a hint.
+    pub fn severity(&self, code: Code, found: Severity) -> Option<Severity> {
+        let is_consequence = found == Severity::Hint && code.severity() != Severity::Hint;
+        self.severities.get(&code).map_or(Some(found), |chosen| {
+            chosen.map(|chosen| if is_consequence { found } else { chosen })
+        })
+    }
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self::new(&Value::Null)
+    }
+}
