@@ -1,1 +1,83 @@
-fn main() {}
+//! The `glc` command: arguments, files and terminal output.
+
+mod commands;
+mod encoding;
+mod excerpt;
+mod files;
+mod shell;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use glc_ide::Lang;
+
+use commands::{analyze, check, completions, convert, explain, fmt, transform};
+use shell::{Failure, Format, Shell, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  glc check grammar.glc                   what is useless, left-recursive or not factored
+  glc analyze grammar.glc                 nullable, FIRST, FOLLOW and the other sets
+  glc transform cnf grammar.glc --steps   Chomsky normal form, with the working
+
+Exit status: 0 success, 1 the answer is no, 2 a wrong call or an unreadable file.";
+
+/// Checks, explains and transforms context-free grammars.
+#[derive(Parser)]
+#[command(name = "glc", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// The language of messages [default: from LANG]
+    #[arg(long, global = true, value_parser = ["en", "pt"])]
+    lang: Option<String>,
+    /// Text is for people, JSON for scripts
+    #[arg(long, global = true, value_enum, default_value_t)]
+    format: Format,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Report what is wrong with grammars, and why
+    Check(check::Args),
+    /// Print a grammar's sets and forms
+    Analyze(analyze::Args),
+    /// Apply a textbook transformation, and print the new file
+    Transform(transform::Args),
+    /// Align arrows and wrap long rules, in place
+    Fmt(fmt::Args),
+    /// Print a grammar in another format
+    Convert(convert::Args),
+    /// Explain a diagnostic code
+    Explain(explain::Args),
+    /// Print a completion script for a shell
+    Completions(completions::Args),
+    /// Run the language server on standard input and output
+    Lsp {
+        /// Changes nothing; some editors pass it
+        #[arg(long)]
+        stdio: bool,
+    },
+}
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let chosen = cli.lang.as_deref().and_then(Lang::from_tag);
+    let lang = chosen.unwrap_or_else(|| Lang::from_environment(|name| std::env::var(name).ok()));
+    let shell = Shell { lang, format: cli.format };
+    let result = match cli.command {
+        Command::Check(args) => check::run(&args, shell),
+        Command::Analyze(args) => analyze::run(&args, shell),
+        Command::Transform(args) => transform::run(&args, shell),
+        Command::Fmt(args) => fmt::run(&args, shell),
+        Command::Convert(args) => convert::run(&args, shell),
+        Command::Explain(args) => explain::run(&args, shell),
+        Command::Completions(args) => completions::run(&args, shell),
+        Command::Lsp { .. } => match glc_lsp::serve(files::read_folder) {
+            Ok(code) => return code,
+            Err(error) => Err(Failure::unusable(error.to_string())),
+        },
+    };
+    let status: Status = result.unwrap_or_else(|failure| shell.report(failure));
+    ExitCode::from(status as u8)
+}

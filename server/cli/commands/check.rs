@@ -1,0 +1,100 @@
+//! `glc check`
+
+use std::path::PathBuf;
+
+use glc_ide::{Diagnostic, LineIndex, Severity};
+use serde_json::{Value, json};
+
+use crate::excerpt::Excerpts;
+use crate::files::{self, Source};
+use crate::shell::{Format, Outcome, Shell, Status};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  glc check answers/ --deny warnings")]
+pub struct Args {
+    /// Files, folders of .glc files, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Also fail on warnings
+    #[arg(long, value_parser = ["warnings"])]
+    deny: Option<String>,
+    /// Also print hints (JSON always has them)
+    #[arg(long)]
+    hints: bool,
+}
+
+pub fn run(args: &Args, shell: Shell) -> Outcome {
+    shell.allow(&[Format::Json])?;
+    let lang = shell.lang;
+    let mut status = Status::Yes;
+    let mut records = Vec::new();
+    let (mut checked, mut errors, mut warnings, mut hints) = (0, 0, 0, 0);
+    let mildest = if args.hints || shell.format == Format::Json {
+        Severity::Hint
+    } else {
+        Severity::Information
+    };
+    for path in files::expand(&args.paths, lang) {
+        let source = match path.and_then(|path| Source::read(&path, lang)) {
+            Ok(source) => source,
+            Err(failure) => {
+                status = status.max(shell.report(failure));
+                continue;
+            }
+        };
+        let document = &source.document;
+        checked += 1;
+        errors += document.count(Severity::Error);
+        warnings += document.count(Severity::Warning);
+        hints += document.count(Severity::Hint);
+        if document.grammar().is_none() && !document.has_errors() {
+            shell.say(&format!("{}: {}", source.name, lang.no_rules()));
+        }
+        let diagnostics = document.diagnostics_down_to(mildest, lang);
+        if shell.format == Format::Json {
+            let lines = LineIndex::new(document.text());
+            records.extend(
+                diagnostics.iter().map(|diagnostic| record(&source.name, &lines, diagnostic)),
+            );
+        } else {
+            let excerpts = Excerpts::new(&source, lang);
+            shell.print_styled(
+                &diagnostics
+                    .iter()
+                    .map(|diagnostic| excerpts.render(diagnostic))
+                    .collect::<String>(),
+            )?;
+        }
+    }
+    if shell.format == Format::Json {
+        shell.print_json(&records.into())?;
+    } else if checked > 0 {
+        let left_out = if hints > 0 && !args.hints {
+            format!(" {}", lang.hints_left_out(lang.hints(hints)))
+        } else {
+            String::new()
+        };
+        shell.say(
+            &(lang.checked(lang.files(checked), lang.errors(errors), lang.warnings(warnings))
+                + &left_out),
+        );
+    }
+    Ok(status.max(Status::of(errors == 0 && (warnings == 0 || args.deny.is_none()))))
+}
+
+fn record(file: &str, lines: &LineIndex, diagnostic: &Diagnostic) -> Value {
+    let (line, column) = lines.position(diagnostic.span.start());
+    let (end_line, end_column) = lines.position(diagnostic.span.end());
+    json!({
+        "file": file,
+        "code": diagnostic.code.name(),
+        "severity": diagnostic.severity.name(),
+        "message": diagnostic.message,
+        "line": line,
+        "column": column,
+        "end_line": end_line,
+        "end_column": end_column,
+        "symbol": diagnostic.symbol,
+        "help": diagnostic.help,
+    })
+}

@@ -1,0 +1,70 @@
+//! `glc transform`
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use glc_ide::{Cancel, Method, Request, Transformation, apply_edits};
+
+use super::{declined, open};
+use crate::files::is_standard_input;
+use crate::shell::{Failure, Format, Outcome, Shell, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  glc transform epsilon grammar.glc --write
+  glc transform left-recursion grammar.glc --method epsilon-free
+  glc transform cnf grammar.glc --steps > homework.md";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The transformation
+    #[arg(value_parser = PossibleValuesParser::new(Transformation::ALL.map(Transformation::name)))]
+    name: String,
+    /// The grammar, or - for standard input
+    file: PathBuf,
+    /// Replace the file instead of printing it
+    #[arg(long)]
+    write: bool,
+    /// Print the working as Markdown instead of the file
+    #[arg(long)]
+    steps: bool,
+    /// For left-recursion, right-recursion, cnf and gnf
+    #[arg(long, value_parser = PossibleValuesParser::new(Method::ALL.map(Method::name)))]
+    method: Option<String>,
+    /// Leave the empty word out of the language (epsilon, simplify, cnf, gnf)
+    #[arg(long)]
+    drop_empty_word: bool,
+}
+
+pub fn run(args: &Args, shell: Shell) -> Outcome {
+    shell.allow(&[Format::Json, Format::Markdown])?;
+    let (lang, cancel) = (shell.lang, Cancel::default());
+    let request = Request::named(&args.name, args.method.as_deref(), args.drop_empty_word, lang)
+        .map_err(Failure::unusable)?;
+    if args.write && is_standard_input(&args.file) {
+        return Err(Failure::unusable(lang.cannot_write_to_input()));
+    }
+    let source = open(&args.file, shell)?;
+    let source = if args.write { source.for_writing_back() } else { source };
+    let transformed = source
+        .document
+        .transform(request, lang, &cancel)
+        .map_err(|reason| declined(&source, reason))?;
+    if let Some(note) = transformed.note() {
+        shell.say(&format!("{}: {note}", lang.note_label()));
+    }
+    if args.write || !args.steps {
+        let edits = transformed.edits(&cancel).map_err(|reason| declined(&source, reason))?;
+        let text = apply_edits(source.document.text(), &edits);
+        if !args.write {
+            shell.print(&text)?;
+        } else if !edits.is_empty() {
+            source.write_back(&text, lang)?;
+        }
+    }
+    if args.steps {
+        shell.print(&transformed.steps().to_markdown())?;
+    }
+    Ok(Status::Yes)
+}

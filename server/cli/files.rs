@@ -1,0 +1,166 @@
+//! Finding, reading and replacing grammar files.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+
+use glc_ide::{Document, Lang, MAX_FILE_SIZE};
+use walkdir::{DirEntry, WalkDir};
+
+use crate::encoding::Encoding;
+use crate::shell::{Failure, Outcome};
+
+/// A grammar file as it was read.
+pub struct Source {
+    /// The path as given, or `-`.
+    pub name: String,
+    pub document: Document,
+    path: PathBuf,
+    encoding: Encoding,
+}
+
+pub fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// An I/O error in the user's language, where it is a common one.
+pub fn describe(error: &io::Error, lang: Lang) -> String {
+    match error.kind() {
+        ErrorKind::NotFound => lang.no_such_file(),
+        ErrorKind::IsADirectory => lang.is_a_folder(),
+        ErrorKind::PermissionDenied => lang.no_permission(),
+        ErrorKind::ReadOnlyFilesystem => lang.is_read_only(),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => lang.disk_is_full(),
+        _ => error.to_string(),
+    }
+}
+
+pub fn read_text(path: &Path, lang: Lang) -> Outcome<(String, Encoding)> {
+    let name =
+        if is_standard_input(path) { lang.standard_input() } else { path.display().to_string() };
+    let unreadable = |reason: String| Failure::unusable(lang.cannot_read(&name, reason));
+    let read = || -> io::Result<Vec<u8>> {
+        let (input, size): (Box<dyn Read>, u64) = match is_standard_input(path) {
+            true => (Box::new(io::stdin()), 0),
+            false if path.is_dir() => return Err(ErrorKind::IsADirectory.into()),
+            false => (Box::new(File::open(path)?), fs::metadata(path)?.len()),
+        };
+        let most = MAX_FILE_SIZE as u64 + 1;
+        let mut bytes = Vec::with_capacity(size.min(most) as usize);
+        input.take(most).read_to_end(&mut bytes).map(|_| bytes)
+    };
+    let bytes = read().map_err(|error| unreadable(describe(&error, lang)))?;
+    if bytes.len() > MAX_FILE_SIZE {
+        return Err(unreadable(lang.is_over_the_limit(MAX_FILE_SIZE >> 20)));
+    }
+    Encoding::decode(bytes).ok_or_else(|| unreadable(lang.is_not_text()))
+}
+
+impl Source {
+    pub fn read(path: &Path, lang: Lang) -> Outcome<Self> {
+        let (text, encoding) = read_text(path, lang)?;
+        Ok(Self {
+            name: path.display().to_string(),
+            document: Document::new(text),
+            path: path.into(),
+            encoding,
+        })
+    }
+
+    /// Makes edits keep to the characters of the file's encoding.
+    pub fn for_writing_back(self) -> Self {
+        if self.encoding.has('ε') {
+            self
+        } else {
+            Self { document: self.document.without_greek(), ..self }
+        }
+    }
+
+    /// Replaces the file's text, in its own encoding.
+    pub fn write_back(&self, text: &str, lang: Lang) -> Outcome<()> {
+        let lacking = |letter| {
+            Failure::unusable(
+                lang.cannot_write(&self.name, lang.encoding_lacks(self.encoding.name(), letter)),
+            )
+        };
+        write(&self.path, &self.encoding.encode(text).map_err(lacking)?, lang)
+    }
+}
+
+/// Writes a file whole or not at all. One that exists keeps its permissions, and links to it stay.
+pub fn write(path: &Path, bytes: &[u8], lang: Lang) -> Outcome<()> {
+    let replace = || -> io::Result<()> {
+        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let existing = fs::metadata(&target).ok();
+        match &existing {
+            Some(file) if file.permissions().readonly() => {
+                return Err(ErrorKind::ReadOnlyFilesystem.into());
+            }
+            // A device or a pipe cannot be replaced, only written to.
+            Some(file) if !file.is_file() => return fs::write(&target, bytes),
+            _ => {}
+        }
+        let folder = target.parent().unwrap_or(&target);
+        let mut draft = tempfile::Builder::new()
+            .prefix(".glc-")
+            .make_in(folder, |path| File::create_new(path))?;
+        if let Some(file) = existing {
+            draft.as_file().set_permissions(file.permissions())?;
+        }
+        draft.as_file_mut().write_all(bytes)?;
+        draft.as_file().sync_all()?;
+        draft.persist(&target).map(drop).map_err(|failure| failure.error)
+    };
+    replace().map_err(|error| {
+        Failure::unusable(lang.cannot_write(path.display(), describe(&error, lang)))
+    })
+}
+
+fn grammars_under(folder: &Path) -> impl Iterator<Item = walkdir::Result<PathBuf>> + use<> {
+    let is_hidden = |entry: &DirEntry| {
+        entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let is_grammar = |path: &PathBuf| {
+        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("glc"))
+            && path.is_file()
+    };
+    let entries = WalkDir::new(folder)
+        .sort_by_file_name()
+        .into_iter()
+        .filter_entry(move |entry| !is_hidden(entry));
+    entries
+        .map(|entry| entry.map(DirEntry::into_path))
+        .filter(move |path| path.as_ref().map_or(true, is_grammar))
+}
+
+/// `paths` with each folder replaced by the `.glc` files under it.
+pub fn expand(paths: &[PathBuf], lang: Lang) -> Vec<Outcome<PathBuf>> {
+    let expand_one = |path: &PathBuf| {
+        if !path.is_dir() {
+            return vec![Ok(path.clone())];
+        }
+        let unreadable = |error: walkdir::Error| {
+            let name = error.path().unwrap_or(path).display().to_string();
+            Failure::unusable(lang.cannot_read(
+                name,
+                error.io_error().map_or_else(|| error.to_string(), |cause| describe(cause, lang)),
+            ))
+        };
+        let found: Vec<_> = grammars_under(path).map(|found| found.map_err(unreadable)).collect();
+        if found.is_empty() {
+            vec![Err(Failure::unusable(lang.no_grammars_in(path.display())))]
+        } else {
+            found
+        }
+    };
+    paths.iter().flat_map(expand_one).collect()
+}
+
+/// The readable grammars under a folder, for the language server's search.
+pub fn read_folder(folder: &Path) -> Box<dyn Iterator<Item = (PathBuf, String)>> {
+    Box::new(
+        grammars_under(folder)
+            .flatten()
+            .filter_map(|path| Some((path.clone(), read_text(&path, Lang::default()).ok()?.0))),
+    )
+}

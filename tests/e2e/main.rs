@@ -1,0 +1,9 @@
+//! The real binary: the command line, and the server over standard input and output.
+
+mod client;
+mod command_line;
+mod exchange;
+mod files;
+mod questions;
+mod server;
+mod shell;
