@@ -1,1 +1,3 @@
 //! Other formats: reading them, and writing them.
+
+pub(crate) mod escape;
