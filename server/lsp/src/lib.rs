@@ -25,8 +25,10 @@ use tower_lsp::lsp_types as lsp;
 pub fn serve(read_folder: ReadFolder) -> std::io::Result<ExitCode> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let was_shut_down =
-        runtime.block_on(transport::serve(|client| server::Server::new(client, read_folder)));
-    // A read of standard input may still be blocking, and would keep the process alive.
+        runtime.block_on(transport::serve(std::io::stdin(), std::io::stdout(), |client| {
+            server::Server::new(client, read_folder)
+        }));
+    // Nobody waits for work that is still running.
     runtime.shutdown_background();
     Ok(if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
