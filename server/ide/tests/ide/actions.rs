@@ -1,6 +1,8 @@
 use expect_test::{Expect, expect};
 
-use crate::support::{EN, edited_by, with_cursor};
+use glc_ide::Span;
+
+use crate::support::{EN, document, edited_by, project_path, with_cursor};
 
 /// Runs the first action whose title begins with `title`.
 fn check(title: &str, marked: &str, expect: Expect) {
@@ -335,4 +337,36 @@ fn the_steps_have_the_tables_of_the_course() {
             ```
         "#]],
     );
+}
+
+#[test]
+fn the_manual_shows_what_each_action_at_the_cursor_does() {
+    let page = std::fs::read_to_string(project_path("docs/transformations.md")).unwrap();
+    let section = page.split("## ").find(|section| section.starts_with("At the cursor")).unwrap();
+    let rows: Vec<&str> = section.lines().filter(|line| line.contains('`')).collect();
+    assert_eq!(rows.len(), 10);
+    for row in rows {
+        let cells: Vec<&str> = row.split(" | ").collect();
+        let rules = |cell: &str| {
+            cell.split('`')
+                .skip(1)
+                .step_by(2)
+                .map(|rule| rule.replace("\\|", "|"))
+                .collect::<Vec<_>>()
+        };
+        let (before, after) = (document(&rules(cells[2]).join("\n")), rules(cells[3]));
+        let text = before.text();
+        let spans = (0..text.len())
+            .flat_map(|start| (start..text.len()).map(move |end| Span::new(start, end)));
+        let actions = spans
+            .filter(|span| text.get(span.range()).is_some())
+            .flat_map(|span| before.actions(span, EN));
+        let mut results = actions
+            .filter(|action| action.title.split(' ').next() == cells[1].split(' ').next())
+            .flat_map(|action| edited_by(&before, &action));
+        assert!(
+            results.any(|result| after.iter().all(|rule| result.lines().any(|line| line == rule))),
+            "{row}"
+        );
+    }
 }

@@ -7,7 +7,6 @@ mod editing;
 mod exchange;
 mod hover;
 mod incremental;
-mod manual;
 mod notation;
 mod questions;
 mod styles;
