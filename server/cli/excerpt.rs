@@ -15,15 +15,20 @@ pub struct Excerpts<'a> {
     text: &'a str,
     lines: LineIndex<'a>,
     lang: Lang,
+    renderer: Renderer,
 }
 
 impl<'a> Excerpts<'a> {
     pub fn new(source: &'a Source, lang: Lang) -> Self {
         let text = source.document.text();
-        Self { name: &source.name, text, lines: LineIndex::new(text), lang }
+        // Colours take time to write, and more to strip again where they are not shown.
+        let is_plain =
+            anstream::AutoStream::choice(&std::io::stdout()) == anstream::ColorChoice::Never;
+        let renderer = if is_plain { Renderer::plain() } else { Renderer::styled() };
+        Self { name: &source.name, text, lines: LineIndex::new(text), lang, renderer }
     }
 
-    /// With colours, and a blank line after it.
+    /// With a blank line after it.
     pub fn render(&self, diagnostic: &Diagnostic) -> String {
         let lang = self.lang;
         let level = match diagnostic.severity {
@@ -59,7 +64,7 @@ impl<'a> Excerpts<'a> {
         if let Some(help) = &diagnostic.help {
             group = group.element(Level::HELP.with_name(lang.help_label()).message(help));
         }
-        Renderer::styled().render(&[group]) + "\n\n"
+        self.renderer.render(&[group]) + "\n\n"
     }
 
     fn shown_range(&self, span: Span) -> Range<usize> {

@@ -156,7 +156,10 @@ impl Layout {
             } else {
                 Role::Symbol
             };
-            self.input.push((at, role, at + 1));
+            match self.input.last_mut() {
+                Some((_, Role::Symbol, end)) if role == Role::Symbol => *end = at + 1,
+                _ => self.input.push((at, role, at + 1)),
+            }
         }
         self.input.push((line.end, Role::LineEnd, line.end));
     }

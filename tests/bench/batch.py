@@ -49,7 +49,7 @@ def time_parsing(bench: Bench, file: Path, grammar: Grammar) -> None:
     words = bench.scratch / "words.txt"
     words.write_text("".join(f"{word}\n" for _, word in cases))
     command = [bench.glc, "parse", str(file), "--words", str(words), "--format", "json"]
-    printed = subprocess.run(command, capture_output=True, text=True).stdout
+    printed = subprocess.run(command, capture_output=True, check=False, text=True).stdout
     if re.findall(r'"trees": ?"(\w+)"', printed) != [count for count, _ in cases]:
         raise RuntimeError(f"the counts of trees differ from those in {listing}")
     names = grammar.terminal_names

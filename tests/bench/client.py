@@ -8,7 +8,7 @@ import threading
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from measure import PEER_PATIENCE_SECONDS
 
@@ -46,7 +46,7 @@ class Client:
         self._is_incremental = (sync.get("change") if isinstance(sync, dict) else sync) == 2
         self._send({"method": "initialized", "params": {}})
 
-    def __enter__(self) -> "Client":
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:

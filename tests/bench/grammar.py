@@ -16,7 +16,9 @@ class Grammar:
 
     @staticmethod
     def read(glc: str, file: Path) -> "Grammar":
-        converted = subprocess.run([glc, "convert", str(file), "--to", "json"], capture_output=True)
+        converted = subprocess.run(
+            [glc, "convert", str(file), "--to", "json"], capture_output=True, check=False
+        )
         source = json.loads(converted.stdout)
         variables = {source["start"]: "r0"}
         terminals: dict[str, str] = {}

@@ -34,7 +34,9 @@ def peak_megabytes(bench: Bench, command: list[str]) -> float | None:
     """By GNU time, since a child of this large process would inherit its peak."""
     report = bench.scratch / "peak.txt"
     try:
-        subprocess.run(["time", "-f", "%M", "-o", str(report), *command], capture_output=True)
+        subprocess.run(
+            ["time", "-f", "%M", "-o", str(report), *command], capture_output=True, check=False
+        )
         return int(report.read_text().split()[-1]) * 1024 / 1e6
     except FileNotFoundError:
         return None

@@ -5,7 +5,7 @@ import os
 import pytest
 import pytest_lsp
 from lsprotocol import types
-from pytest_lsp import ClientServerConfig, client_capabilities
+from pytest_lsp import ClientServerConfig, LanguageClient, client_capabilities
 
 pytestmark = [
     pytest.mark.asyncio,
@@ -21,7 +21,7 @@ PROFILES = ["visual-studio-code", "neovim@v0.6.1", "neovim@v0.9.1", "neovim", "e
 @pytest_lsp.fixture(
     config=ClientServerConfig(server_command=[os.environ["GLC"], "lsp"]), params=PROFILES
 )
-async def client(request, lsp_client):
+async def client(request, lsp_client: LanguageClient):
     capabilities = client_capabilities(request.param)
     await lsp_client.initialize_session(
         types.InitializeParams(capabilities=capabilities, locale="en")
