@@ -1,0 +1,21 @@
+---@type vim.lsp.Config
+return {
+  cmd = { 'glc', 'lsp' },
+  filetypes = { 'glc' },
+  root_dir = function(buffer, start)
+    -- Neovim gives every unnamed buffer the same URI, so such a buffer waits for its name.
+    if vim.api.nvim_buf_get_name(buffer) ~= '' then
+      start(vim.fs.root(buffer, '.git'))
+    end
+  end,
+  settings = { glc = { inlayHints = { nullable = true, first = false, follow = false } } },
+  before_init = function(params, config)
+    local settings = config.settings.glc --[[@as table]]
+    params.initializationOptions = vim.tbl_extend('force', settings, { showsPages = true })
+  end,
+  handlers = {
+    ['glc/page'] = function(_, page)
+      require('glc.page').show(page)
+    end,
+  },
+}
