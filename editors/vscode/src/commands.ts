@@ -1,0 +1,62 @@
+// The palette's commands. Their ids differ from the server's, which the client registers itself.
+import * as vscode from 'vscode';
+
+import { currentEditor, newGrammar } from './grammars';
+import {
+  askOtherGrammar,
+  askTable,
+  askTransformation,
+  askWord,
+  type Transformation,
+} from './prompts';
+import type { Server } from './server';
+
+const APPLY = 'glc.apply.';
+
+type Ask = (grammar: vscode.TextDocument) => Promise<object | undefined> | object;
+
+interface Manifest {
+  contributes: { commands: { command: string; title: string | { value: string } }[] };
+}
+
+/** The manifest lists the transformations, with their titles in the user's language. */
+function transformations(context: vscode.ExtensionContext): Transformation[] {
+  return (context.extension.packageJSON as Manifest).contributes.commands
+    .filter(({ command }) => command.startsWith(APPLY))
+    .map(({ command, title }) => ({
+      name: command.slice(APPLY.length),
+      title: typeof title === 'string' ? title : title.value,
+    }));
+}
+
+export function registerCommands(
+  context: vscode.ExtensionContext,
+  server: Server,
+): vscode.Disposable {
+  const forward = (id: string, command: string, ask: Ask = () => ({})): vscode.Disposable =>
+    vscode.commands.registerCommand(id, async () => {
+      const grammar = currentEditor()?.document;
+      if (!grammar) {
+        void vscode.window.showInformationMessage(vscode.l10n.t('Open a .glc file first.'));
+        return;
+      }
+      const fields = await ask(grammar);
+      if (fields) {
+        await server.execute(command, grammar, fields);
+      }
+    });
+  const all = transformations(context);
+  return vscode.Disposable.from(
+    ...all.map(({ name }) => forward(APPLY + name, 'glc.transform', () => ({ name }))),
+    forward('glc.chooseTransformation', 'glc.transform', () => askTransformation(all)),
+    forward('glc.showSteps', 'glc.steps', () => askTransformation(all)),
+    forward('glc.showSummary', 'glc.summary'),
+    forward('glc.parseWord', 'glc.parse', askWord),
+    forward('glc.listWords', 'glc.generate'),
+    forward('glc.findAmbiguity', 'glc.ambiguity'),
+    forward('glc.compareWithFile', 'glc.compare', askOtherGrammar),
+    forward('glc.showTable', 'glc.table', askTable),
+    vscode.commands.registerCommand('glc.newGrammar', newGrammar),
+    vscode.commands.registerCommand('glc.restart', () => server.restart()),
+  );
+}

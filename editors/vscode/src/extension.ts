@@ -1,0 +1,19 @@
+import * as vscode from 'vscode';
+
+import { registerCommands } from './commands';
+import { watchVisibleGrammars } from './grammars';
+import { Pages } from './pages';
+import { Server } from './server';
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const pages = new Pages();
+  server = new Server(context, (page) => pages.show(page));
+  context.subscriptions.push(pages, watchVisibleGrammars(), registerCommands(context, server));
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

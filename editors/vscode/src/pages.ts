@@ -1,0 +1,49 @@
+// Shows the server's pages, such as worked steps, in the Markdown preview beside the editor.
+import * as vscode from 'vscode';
+
+import { currentEditor } from './grammars';
+
+export interface Page {
+  title: string;
+  markdown: string;
+}
+
+const SCHEME = 'glc-page';
+const KEPT_PAGES = 20;
+
+export class Pages implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  /** By path, oldest first. */
+  private readonly texts = new Map<string, string>();
+  private count = 0;
+  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(
+    SCHEME,
+    this,
+  );
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    return (
+      this.texts.get(uri.path) ??
+      vscode.l10n.t('This page is no longer kept. Run its command again.')
+    );
+  }
+
+  async show(page: Page): Promise<void> {
+    // A new path each time, so that the preview never shows an earlier page of the same title.
+    const path = `/${String(Date.now())}-${String(this.count++)}/${page.title.replace(/[/\\]/g, ' ')}.md`;
+    this.texts.set(path, page.markdown);
+    for (const old of [...this.texts.keys()].slice(0, -KEPT_PAGES)) {
+      this.texts.delete(old);
+    }
+    const uri = vscode.Uri.from({ scheme: SCHEME, path });
+    // Beside the grammar, not beside an earlier page that has the focus.
+    const editor = currentEditor();
+    if (editor) {
+      await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+    }
+    await vscode.commands.executeCommand('markdown.showPreviewToSide', uri);
+  }
+
+  dispose(): void {
+    this.registration.dispose();
+  }
+}

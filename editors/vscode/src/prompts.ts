@@ -1,0 +1,93 @@
+// Asks for a command's arguments. Each prompt gives nothing when it is dismissed.
+import * as vscode from 'vscode';
+
+import catalog from './catalog.json';
+
+export interface Transformation {
+  name: string;
+  title: string;
+}
+
+interface Variant {
+  method?: string;
+  dropEmptyWord: boolean;
+}
+
+const LISTED_FILES = 200;
+
+function methodTitle(method?: string): string {
+  const titles: Record<string, string> = {
+    epsilon: vscode.l10n.t('With ε-rules'),
+    'epsilon-free': vscode.l10n.t('Without ε-rules'),
+    'left-corner': vscode.l10n.t('By left corners'),
+    'binarize-first': vscode.l10n.t('Splitting first'),
+    'simplify-first': vscode.l10n.t('Simplifying first'),
+    textbook: vscode.l10n.t('In six steps'),
+  };
+  return method ? (titles[method] ?? method) : vscode.l10n.t('Default');
+}
+
+async function askVariant(name: string): Promise<Variant | undefined> {
+  const methods: Record<string, string[]> = catalog.methods;
+  const drops = catalog.dropsEmptyWord.includes(name) ? [false, true] : [false];
+  const items = drops.flatMap((dropEmptyWord) =>
+    (methods[name] ?? [undefined]).map((method, index) => ({
+      label: methodTitle(method),
+      description: dropEmptyWord ? vscode.l10n.t('Dropping the empty word') : undefined,
+      // Left unnamed, the default method gives way to another where it would grow too large.
+      variant: { method: index === 0 ? undefined : method, dropEmptyWord },
+    })),
+  );
+  const options = { placeHolder: vscode.l10n.t('In which way?'), matchOnDescription: true };
+  return (items.length > 1 ? await vscode.window.showQuickPick(items, options) : items[0])?.variant;
+}
+
+export async function askTransformation(all: Transformation[]): Promise<object | undefined> {
+  const chosen = await vscode.window.showQuickPick(
+    all.map(({ name, title }) => ({ label: title, description: name })),
+    { placeHolder: vscode.l10n.t('Which transformation?'), matchOnDescription: true },
+  );
+  const variant = chosen && (await askVariant(chosen.description));
+  return variant && { name: chosen.description, ...variant };
+}
+
+export async function askWord(): Promise<object | undefined> {
+  const word = await vscode.window.showInputBox({
+    prompt: vscode.l10n.t('The word to parse, written as in a rule. Leave it empty for ε.'),
+  });
+  return word === undefined ? undefined : { word };
+}
+
+export async function askTable(): Promise<object | undefined> {
+  const chosen = await vscode.window.showQuickPick(
+    Object.entries(catalog.tables).map(([name, label]) => ({ name, label })),
+    { placeHolder: vscode.l10n.t('Which table?') },
+  );
+  return chosen && { kind: chosen.name };
+}
+
+export async function askOtherGrammar(grammar: vscode.TextDocument): Promise<object | undefined> {
+  const open = vscode.workspace.textDocuments.filter(
+    (one) => one.languageId === grammar.languageId,
+  );
+  const found = await vscode.workspace.findFiles('**/*.glc', undefined, LISTED_FILES);
+  const uris = new Map(
+    [...open.map((one) => one.uri), ...found].map((uri) => [uri.toString(), uri]),
+  );
+  uris.delete(grammar.uri.toString());
+  const files = [...uris.values()]
+    .map((uri) => ({ label: vscode.workspace.asRelativePath(uri), uri }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+  const chosen = await vscode.window.showQuickPick(
+    [...files, { label: vscode.l10n.t('Browse…'), uri: undefined }],
+    { placeHolder: vscode.l10n.t('Compare with which grammar?') },
+  );
+  const uri =
+    chosen &&
+    (chosen.uri ?? (await vscode.window.showOpenDialog({ filters: { GLC: ['glc'] } }))?.[0]);
+  if (!uri) {
+    return undefined;
+  }
+  const other = await vscode.workspace.openTextDocument(uri);
+  return { otherName: uri.path.split('/').at(-1), otherText: other.getText() };
+}

@@ -1,0 +1,107 @@
+// The language client's life, and the commands that are sent through it.
+import * as vscode from 'vscode';
+import {
+  DidChangeConfigurationNotification,
+  ExecuteCommandRequest,
+  LanguageClient,
+  RevealOutputChannelOn,
+} from 'vscode-languageclient/node';
+
+import { findBinary, PATH_SETTING } from './binary';
+import { LANGUAGE } from './grammars';
+import type { Page } from './pages';
+import { Refusals } from './refusals';
+
+export class Server {
+  private readonly log = vscode.window.createOutputChannel('GLC', { log: true });
+  private readonly refusals = new Refusals();
+  /** Each start and stop waits for the one before it. */
+  private client = Promise.resolve<LanguageClient | undefined>(undefined);
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly showPage: (page: Page) => Promise<void>,
+  ) {
+    context.subscriptions.push(
+      this.log,
+      this.refusals,
+      vscode.workspace.onDidChangeConfiguration(async (change) => {
+        if (change.affectsConfiguration(PATH_SETTING)) {
+          await this.restart();
+        } else if (change.affectsConfiguration('glc')) {
+          // Told nothing, the server asks for its section.
+          const client = await this.client;
+          await client?.sendNotification(DidChangeConfigurationNotification.type, {
+            settings: null,
+          });
+        }
+      }),
+    );
+  }
+
+  async restart(): Promise<void> {
+    this.client = this.stop().then(() => this.start());
+    await this.client;
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    await client?.dispose().catch((error: unknown) => {
+      this.log.warn(String(error));
+    });
+  }
+
+  /** Runs a command of the server. Its edit or page arrives by itself; a refusal is shown. */
+  async execute(
+    command: string,
+    document: vscode.TextDocument,
+    fields: object = {},
+  ): Promise<void> {
+    if (!(await this.client)?.isRunning()) {
+      await this.restart();
+    }
+    const client = await this.client;
+    if (!client) {
+      return;
+    }
+    const uri = client.code2ProtocolConverter.asUri(document.uri);
+    const params = { command, arguments: [{ ...fields, uri }] };
+    const progress = {
+      location: vscode.ProgressLocation.Window,
+      title: vscode.l10n.t('Working on the grammar…'),
+    };
+    await vscode.window.withProgress(progress, () =>
+      this.refusals.showing(() => client.sendRequest(ExecuteCommandRequest.type, params)),
+    );
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    // Never the workspace, where Windows would look for the program first.
+    const cwd = this.context.extensionPath;
+    const command = await findBinary(cwd, this.log);
+    if (!command) {
+      return undefined;
+    }
+    const client = new LanguageClient(
+      'glc',
+      'GLC',
+      { command, args: ['lsp'], options: { cwd } },
+      {
+        documentSelector: [{ language: LANGUAGE }],
+        initializationOptions: () => ({
+          ...vscode.workspace.getConfiguration('glc'),
+          showsPages: true,
+        }),
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        middleware: this.refusals.middleware,
+      },
+    );
+    client.onNotification('glc/page', this.showPage);
+    // The client reports a failed start itself.
+    return client.start().then(
+      () => client,
+      () => undefined,
+    );
+  }
+}

@@ -1,0 +1,289 @@
+// The real VS Code workbench in Chromium, on 127.0.0.1, with a fresh profile and folder.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const TIMEOUT_MS = Number(process.env.GLC_TEST_TIMEOUT_MS ?? 120_000);
+const RETRY_MS = 3000;
+
+const QUIET_SETTINGS = {
+  'chat.disableAIFeatures': true,
+  'extensions.autoCheckUpdates': false,
+  'extensions.autoUpdate': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'json.schemaDownload.enable': false,
+  'remote.autoForwardPorts': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  'telemetry.telemetryLevel': 'off',
+  'update.mode': 'none',
+  'workbench.enableExperiments': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+export async function until(what, condition) {
+  for (const end = Date.now() + TIMEOUT_MS; Date.now() < end; await sleep(100)) {
+    const value = await condition();
+    if (value) return value;
+  }
+  throw new Error(`timed out waiting for ${what}`);
+}
+
+export async function untilEqual(read, wanted) {
+  let seen;
+  await until('a value', async () => (seen = await read()) === wanted).catch((error) => {
+    assert.equal(seen, wanted);
+    throw error;
+  });
+}
+
+// A key or a pointer can arrive before its widget is ready, so `act` is repeated.
+async function retry(act, locator) {
+  await until(String(locator), async () => {
+    await act();
+    return locator.waitFor({ timeout: RETRY_MS }).then(
+      () => true,
+      () => false,
+    );
+  });
+}
+
+function write(file, text, options) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, text, options);
+}
+
+export class Workbench {
+  constructor(tools, out) {
+    this.tools = tools;
+    this.out = out;
+    this.home = fs.mkdtempSync(path.join(os.tmpdir(), 'glc-vscode-'));
+    this.folder = `${this.home}/grammars`;
+    fs.mkdirSync(this.folder);
+  }
+
+  async start(extensions, { trust = false, settings = {}, locale } = {}) {
+    this.configure(settings);
+    const xdg = `${this.home}/xdg`;
+    const env = { ...process.env, XDG_CONFIG_HOME: xdg, XDG_DATA_HOME: xdg, XDG_CACHE_HOME: xdg };
+    const program = `${this.tools}/bin/code-server`;
+    const profile = [
+      '--user-data-dir',
+      `${this.home}/data`,
+      '--extensions-dir',
+      `${this.home}/extensions`,
+    ];
+    execFileSync(
+      program,
+      [...profile, ...extensions.flatMap((one) => ['--install-extension', one])],
+      { env },
+    );
+
+    const log = `${this.home}/server.log`;
+    const output = fs.openSync(log, 'w');
+    const flags = [
+      '--bind-addr=127.0.0.1:0',
+      '--auth=none',
+      '--disable-telemetry',
+      '--disable-update-check',
+      '--disable-proxy',
+    ];
+    if (!trust) flags.push('--disable-workspace-trust');
+    if (locale) flags.push(`--locale=${locale}`);
+    this.server = spawn(program, [...profile, ...flags], {
+      env,
+      detached: true,
+      stdio: ['ignore', output, output],
+    });
+    process.on('exit', this.endServer);
+    const url = await until(
+      'the server',
+      () => /listening on (http:\S+)/.exec(fs.readFileSync(log, 'utf8'))?.[1],
+    );
+
+    this.browser = await createRequire(`${this.tools}/`)('playwright-core').chromium.launch({
+      executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {
+        encoding: 'utf8',
+      }).trim(),
+      args: [
+        '--disable-gpu',
+        '--disable-quic',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
+    });
+    this.page = await this.browser.newPage({
+      viewport: { width: 1360, height: 720 },
+      locale: 'en-US',
+    });
+    this.page.setDefaultTimeout(TIMEOUT_MS);
+    this.keyboard = this.page.keyboard;
+    this.editor = this.page
+      .locator('.editor-group-container .editor-instance > .monaco-editor')
+      .first();
+    await this.page.goto(`${url}?folder=${encodeURIComponent(this.folder)}`);
+    await this.page.locator('.explorer-folders-view').waitFor({ timeout: 120_000 });
+  }
+
+  // Ends our own process group: the server, its extension host and glc.
+  endServer = () => {
+    process.off('exit', this.endServer);
+    if (this.server?.exitCode === null) process.kill(-this.server.pid, 'SIGKILL');
+  };
+
+  async stop() {
+    await this.browser?.close();
+    this.endServer();
+    fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  configure(settings) {
+    write(
+      `${this.home}/data/User/settings.json`,
+      JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
+    );
+  }
+
+  write(name, text, options) {
+    write(`${this.folder}/${name}`, text, options);
+  }
+
+  async screenshot(name) {
+    await this.page?.screenshot({ path: `${this.out}/${name.replace(/\W+/g, '-')}.png` });
+  }
+
+  // Leaves no editor, menu or message, whatever the last test did.
+  async reset() {
+    await this.page.mouse.move(0, 0);
+    await this.keyboard.press('Escape');
+    await this.command('Notifications: Clear All Notifications');
+    const tabs = this.page.locator('.tabs-container .tab');
+    for (let count; (count = await tabs.count()) > 0;) {
+      await this.command('View: Revert and Close Editor');
+      await until('a tab to close', async () => (await tabs.count()) < count);
+    }
+  }
+
+  async open(name, text) {
+    this.write(name, text);
+    const item = this.page.getByRole('treeitem', { name, exact: true });
+    await retry(() => this.page.locator('.codicon-refresh').first().dispatchEvent('click'), item);
+    await item.dblclick();
+    await this.expectText(text);
+  }
+
+  async command(title) {
+    await this.keyboard.press('F1');
+    const input = this.page.locator('.quick-input-box input');
+    await retry(async () => {
+      await input.fill('>');
+      await input.fill(`>${title}`);
+    }, this.row(title));
+    await this.row(title).click();
+  }
+
+  row(label) {
+    return this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first();
+  }
+
+  // Answers the quick pick that asks `question`.
+  async pick(question, label) {
+    await this.page.getByPlaceholder(question).fill(label);
+    await this.row(label).click();
+  }
+
+  async goTo(line, column) {
+    await this.editor.locator('.view-lines').click({ position: { x: 2, y: 200 } });
+    await this.keyboard.press('Control+Home');
+    for (let moved = 1; moved < line; moved++) await this.keyboard.press('ArrowDown');
+    for (let moved = 1; moved < column; moved++) await this.keyboard.press('ArrowRight');
+  }
+
+  // The text in the editor, without its inlay hints.
+  async expectText(text) {
+    const read = (lines) =>
+      lines
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => [...line.querySelectorAll('span > span:not([class*="dyn-rule"])')])
+        .map((pieces) =>
+          pieces
+            .map((piece) => piece.textContent)
+            .join('')
+            .replaceAll('\u00a0', ' '),
+        )
+        .join('\n');
+    await untilEqual(() => this.editor.locator('.view-line').evaluateAll(read), text);
+  }
+
+  token(text) {
+    return this.editor.locator('.view-line').getByText(text, { exact: true }).first();
+  }
+
+  get warning() {
+    return this.editor.locator('.squiggly-warning').first();
+  }
+
+  get lens() {
+    return this.editor.locator('.codelens-decoration a');
+  }
+
+  async expectHover(target, text) {
+    await target.waitFor();
+    await retry(
+      async () => {
+        await this.page.mouse.move(0, 0);
+        const box = await target.boundingBox();
+        if (box)
+          await this.page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 5 });
+      },
+      this.page.locator('.monaco-hover:visible', { hasText: text }).first(),
+    );
+  }
+
+  // Opens the quick fix menu, and gives its row with this title.
+  async quickFix(title) {
+    await this.page.mouse.move(0, 0);
+    const row = this.page
+      .locator('.action-widget .monaco-list-row')
+      .filter({ has: this.page.getByText(title, { exact: true }) })
+      .first();
+    await retry(async () => {
+      await this.keyboard.press('Escape');
+      await this.keyboard.press('Control+.');
+    }, row);
+    return row;
+  }
+
+  async applyQuickFix(title) {
+    const row = await this.quickFix(title);
+    await until(`the focus on ${title}`, async () => {
+      if (await row.evaluate((element) => element.classList.contains('focused'))) return true;
+      await this.keyboard.press('ArrowDown');
+    });
+    await this.keyboard.press('Enter');
+  }
+
+  async expectMessage(text) {
+    await this.page.locator('.notification-toast', { hasText: text }).first().waitFor();
+  }
+
+  // A webview's content lies two frames down.
+  async expectPage(text) {
+    await until(`a page with ${text}`, async () => {
+      for (const frame of this.page.frames()) {
+        if (
+          await frame
+            .locator('.markdown-body', { hasText: text })
+            .count()
+            .catch(() => 0)
+        )
+          return true;
+      }
+    });
+  }
+}
