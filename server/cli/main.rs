@@ -11,7 +11,10 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use glc_ide::Lang;
 
-use commands::{analyze, check, completions, convert, explain, fmt, transform};
+use commands::{
+    ambiguity, analyze, automaton, check, compare, completions, convert, explain, fmt, generate,
+    parse, pump, table, transform,
+};
 use shell::{Failure, Format, Shell, Status};
 
 const EXAMPLES: &str = "\
@@ -19,6 +22,8 @@ Examples:
   glc check grammar.glc                   what is useless, left-recursive or not factored
   glc analyze grammar.glc                 nullable, FIRST, FOLLOW and the other sets
   glc transform cnf grammar.glc --steps   Chomsky normal form, with the working
+  glc parse grammar.glc aabb              whether a word is derived, and its tree
+  glc compare mine.glc yours.glc          a word that only one of them derives
 
 Exit status: 0 success, 1 the answer is no, 2 a wrong call or an unreadable file.";
 
@@ -40,10 +45,24 @@ struct Cli {
 enum Command {
     /// Report what is wrong with grammars, and why
     Check(check::Args),
-    /// Print a grammar's sets and forms
+    /// Print a grammar's sets, forms and Chomsky type
     Analyze(analyze::Args),
     /// Apply a textbook transformation, and print the new file
     Transform(transform::Args),
+    /// Say whether a word is derived, with its tree and derivations
+    Parse(parse::Args),
+    /// List the words of the language, shortest first
+    Generate(generate::Args),
+    /// Cut a word as the pumping lemma does
+    Pump(pump::Args),
+    /// Look for a word with two derivation trees
+    Ambiguity(ambiguity::Args),
+    /// Look for a word that is in one language and not in another
+    Compare(compare::Args),
+    /// Print an LL or LR parser table, with its conflicts
+    Table(table::Args),
+    /// Print a grammar's finite or pushdown automaton
+    Automaton(automaton::Args),
     /// Align arrows and wrap long rules, in place
     Fmt(fmt::Args),
     /// Print a grammar in another format
@@ -69,6 +88,13 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(&args, shell),
         Command::Analyze(args) => analyze::run(&args, shell),
         Command::Transform(args) => transform::run(&args, shell),
+        Command::Parse(args) => parse::run(&args, shell),
+        Command::Generate(args) => generate::run(&args, shell),
+        Command::Pump(args) => pump::run(&args, shell),
+        Command::Ambiguity(args) => ambiguity::run(&args, shell),
+        Command::Compare(args) => compare::run(&args, shell),
+        Command::Table(args) => table::run(&args, shell),
+        Command::Automaton(args) => automaton::run(&args, shell),
         Command::Fmt(args) => fmt::run(&args, shell),
         Command::Convert(args) => convert::run(&args, shell),
         Command::Explain(args) => explain::run(&args, shell),

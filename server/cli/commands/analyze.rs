@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{declined, open};
+use super::{PAGE_FORMATS, declined, tell_doubts};
+use crate::files::Source;
 use crate::shell::{Format, Outcome, Shell, Status};
 
 #[derive(clap::Args)]
@@ -13,13 +14,18 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
-    shell.allow(&[Format::Json, Format::Markdown])?;
-    let source = open(&args.file, shell)?;
+    shell.allow(PAGE_FORMATS)?;
+    let source = Source::read(&args.file, shell.lang)?;
     let document = &source.document;
+    // Here a rule that is not context-free is a part of the answer, and no error.
+    let is_general = document.is_beyond_context_free();
+    if !is_general {
+        tell_doubts(&source, shell);
+    }
     let no_rules = || declined(&source, shell.lang.no_rules());
     match shell.format {
         Format::Json => shell.print_json(&document.analysis_json().ok_or_else(no_rules)?)?,
         _ => shell.print_page(&document.summary(shell.lang).ok_or_else(no_rules)?)?,
     }
-    Ok(Status::of(!document.has_errors()))
+    Ok(Status::of(is_general || !document.has_errors()))
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use glc_ide::{Diagnostic, LineIndex, Severity};
+use glc_ide::{Cancel, Diagnostic, Document, Effort, Lang, LineIndex, Severity, SlowFindings};
 use serde_json::{Value, json};
 
 use crate::excerpt::Excerpts;
@@ -44,13 +44,19 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         };
         let document = &source.document;
         checked += 1;
-        errors += document.count(Severity::Error);
-        warnings += document.count(Severity::Warning);
-        hints += document.count(Severity::Hint);
+        let slow = slow_diagnostics(document, lang);
+        let count = |severity| {
+            document.count(severity) + slow.iter().filter(|one| one.severity == severity).count()
+        };
+        errors += count(Severity::Error);
+        warnings += count(Severity::Warning);
+        hints += count(Severity::Hint);
         if document.grammar().is_none() && !document.has_errors() {
             shell.say(&format!("{}: {}", source.name, lang.no_rules()));
         }
-        let diagnostics = document.diagnostics_down_to(mildest, lang);
+        let mut diagnostics = document.diagnostics_down_to(mildest, lang);
+        diagnostics.extend(slow);
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start());
         if shell.format == Format::Json {
             let lines = LineIndex::new(document.text());
             records.extend(
@@ -80,6 +86,11 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         );
     }
     Ok(status.max(Status::of(errors == 0 && (warnings == 0 || args.deny.is_none()))))
+}
+
+fn slow_diagnostics(document: &Document, lang: Lang) -> Vec<Diagnostic> {
+    let found = document.search(&SlowFindings::default(), Effort::Brief, &Cancel::default());
+    found.and_then(|found| document.slow_diagnostics(&found, lang, usize::MAX)).unwrap_or_default()
 }
 
 fn record(file: &str, lines: &LineIndex, diagnostic: &Diagnostic) -> Value {

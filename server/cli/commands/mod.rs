@@ -1,34 +1,62 @@
 //! One file for each command: its arguments, and what it prints.
 
+pub mod ambiguity;
 pub mod analyze;
+pub mod automaton;
 pub mod check;
+pub mod compare;
 pub mod completions;
 pub mod convert;
 pub mod explain;
 pub mod fmt;
+pub mod generate;
+pub mod parse;
+pub mod pump;
+pub mod table;
 pub mod transform;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use glc_ide::{Code, Severity};
+use glc_ide::{Answer, Code, Severity};
 
 use crate::excerpt::Excerpts;
-use crate::files::Source;
-use crate::shell::{Failure, Outcome, Shell};
+use crate::files::{Source, is_standard_input};
+use crate::shell::{Failure, Format, Outcome, Shell, Status};
 
 const SHOWN_PER_CODE: usize = 10;
+/// The formats of an answer besides text.
+const PAGE_FORMATS: &[Format] = &[Format::Json, Format::Markdown];
 
 /// Reads the file that a command works on, and tells on standard error of what could not be read
 /// or had to be guessed, as the answer depends on it.
 fn open(path: &Path, shell: Shell) -> Outcome<Source> {
-    let source = Source::read(path, shell.lang)?;
+    Source::read(path, shell.lang).inspect(|source| tell_doubts(source, shell))
+}
+
+fn tell_doubts(source: &Source, shell: Shell) {
     let mut doubts = source.document.reading_diagnostics(shell.lang, SHOWN_PER_CODE);
     doubts.retain(|one| one.code != Code::Reading || one.severity <= Severity::Warning);
     if !doubts.is_empty() {
-        let excerpts = Excerpts::new(&source, shell.lang);
+        let excerpts = Excerpts::new(source, shell.lang);
         doubts.iter().for_each(|one| shell.say(excerpts.render(one).trim_end()));
     }
-    Ok(source)
+}
+
+/// Refuses a call that would read standard input twice, and get nothing the second time.
+fn read_once<'a>(paths: impl Iterator<Item = &'a PathBuf>, shell: Shell) -> Outcome<()> {
+    match paths.filter(|path| is_standard_input(path)).count() {
+        0 | 1 => Ok(()),
+        _ => Err(Failure::unusable(shell.lang.one_standard_input())),
+    }
+}
+
+/// Prints an answer in one of [`PAGE_FORMATS`] or as text.
+fn tell(answer: &impl Answer, shell: Shell) -> Outcome {
+    match shell.format {
+        Format::Json => shell.print_json(&answer.json())?,
+        _ => shell.print_page(&answer.page())?,
+    }
+    Ok(Status::of(answer.is_yes()))
 }
 
 /// A reason why the answer for `source` is no.

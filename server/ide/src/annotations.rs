@@ -23,7 +23,8 @@ pub struct InlayOptions {
 impl Document {
     /// A hint after each variable's first rule, for the rules that end within `span`.
     pub fn inlay_hints(&self, span: Span, options: InlayOptions, lang: Lang) -> Vec<Annotation> {
-        let Some(view) = self.partial_view(lang) else { return Vec::new() };
+        let view = self.partial_view(lang).filter(|_| !self.is_beyond_context_free());
+        let Some(view) = view else { return Vec::new() };
         let rules =
             view.model.rules.iter().filter(|rule| span.covers(Span::empty(rule.span.end())));
         let hint = |rule: &crate::model::RuleSite| {
@@ -47,7 +48,9 @@ impl Document {
     pub fn lens(&self, lang: Lang) -> Option<Annotation> {
         let view = self.partial_view(lang)?;
         let mut parts = vec![view.size()];
-        if !self.has_errors() {
+        if let Some(general) = self.general_grammar() {
+            parts = vec![general.size(lang), general.placement(lang).name(lang)];
+        } else if !self.has_errors() {
             parts.push(lang.language_is(lang.language_size(view.grammar.language())));
             parts.extend(Some(view.forms().join(", ")).filter(|forms| !forms.is_empty()));
         }

@@ -1,12 +1,11 @@
 //! What can be typed at the cursor. It looks at the line's text, as the line is often half typed.
 
 use glc_grammar::Symbol;
-use glc_grammar::forms::Form;
 use glc_syntax::{DirectiveKind, Span, Style};
 
 use crate::lines::{line_end, line_start};
 use crate::page::unmarked;
-use crate::{Code, Document, Lang};
+use crate::{Code, Document, Expectation, Lang};
 
 const MAX_COMPLETIONS: usize = 200;
 
@@ -77,7 +76,7 @@ impl Document {
                 (last_word, names(&mut Code::ALL.iter().map(|code| code.name())))
             }
             Some(DirectiveKind::Expect) => {
-                (last_word, names(&mut Form::ALL.iter().map(|form| form.name())))
+                (last_word, names(&mut Expectation::all().map(Expectation::name)))
             }
             _ => {
                 let typed = self.typed_symbol(line, offset);

@@ -1,12 +1,12 @@
-//! What to say about the symbol or arrow under the cursor.
+//! What to say about the symbol, arrow or test word under the cursor.
 
-use glc_grammar::{Derivation, Symbol, Term, Var};
+use glc_grammar::{Budget, Cancel, Derivation, Symbol, Term, Var};
 use glc_syntax::{Because, Span};
 
-use crate::diagnostics::explain_blockers;
+use crate::diagnostics::{explain_blockers, words};
 use crate::document::View;
 use crate::page::code;
-use crate::{Document, Lang, Page};
+use crate::{Answer, Document, Lang, Page};
 
 pub(crate) const SHOWN_MEMBERS: usize = 20;
 const SHOWN_TERMINALS: usize = 24;
@@ -19,16 +19,22 @@ pub struct Hover {
 
 impl Document {
     pub fn hover(&self, offset: usize, lang: Lang) -> Option<Hover> {
-        let view = self.partial_view(lang)?;
+        if let Some(test) = self.word_tests().find(|test| test.span.touches(Span::empty(offset))) {
+            return Some(Hover { span: test.span, page: self.describe_word(test.text, lang) });
+        }
         let mut page = Page::default();
-        let arrow = view
-            .model
-            .rule_at(offset)
-            .map(|rule| rule.arrow)
-            .filter(|arrow| arrow.range().contains(&offset));
+        let mut arrows =
+            self.rules_in(Span::empty(offset)).map(|(at, rule)| rule.arrow.shifted(at));
+        let arrow = arrows.find(|arrow| arrow.range().contains(&offset));
+        if let Some(general) = self.general_grammar() {
+            general.describe(&mut page, lang);
+            return Some(Hover { span: arrow.or(self.symbol_at(offset).map(|it| it.span))?, page });
+        }
+        let view = self.partial_view(lang)?;
         let span = match (arrow, self.symbol_at(offset)) {
             (Some(arrow), _) => {
                 view.describe_grammar(&mut page, SHOWN_MEMBERS);
+                view.describe_missing_forms(&mut page);
                 arrow
             }
             (None, Some(written)) => {
@@ -44,6 +50,19 @@ impl Document {
             page.paragraph(lang.broken_lines_left_out());
         }
         Some(Hover { span, page })
+    }
+
+    fn describe_word(&self, text: &str, lang: Lang) -> Page {
+        match self.word_parser(lang) {
+            Ok(parser) => {
+                parser.parse_within(text, Budget::new(words::STEPS, &Cancel::default())).page()
+            }
+            Err(reason) => {
+                let mut page = Page::default();
+                page.paragraph(reason);
+                page
+            }
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod actions;
 mod annotations;
+mod classes;
 mod completion;
 mod diagnostics;
 mod document;
@@ -21,6 +22,7 @@ mod navigation;
 mod notation;
 mod page;
 mod place;
+mod questions;
 mod rename;
 mod rewrite;
 mod steps;
@@ -29,6 +31,7 @@ mod transform;
 
 pub use actions::{Action, Effect};
 pub use annotations::{Annotation, InlayOptions};
+pub use classes::{AutomatonAnswer, AutomatonKind, Expectation, TableAnswer, TableKind};
 pub use completion::{Completion, CompletionKind, Completions};
 pub use diagnostics::{Code, Diagnostic, Related, Severity};
 pub use document::{Document, MAX_FILE_SIZE};
@@ -42,4 +45,8 @@ pub use lines::LineIndex;
 pub use messages::Lang;
 pub use navigation::{Outline, Reference};
 pub use page::Page;
+pub use questions::{
+    AmbiguityAnswer, Answer, CompareAnswer, CykAnswer, Effort, GenerateAnswer, Mark, Marks,
+    ParseAnswer, PumpAnswer, SlowFindings, WordParser,
+};
 pub use transform::{Request, Transformed};

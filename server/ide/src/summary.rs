@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use glc_grammar::Var;
 use glc_grammar::analysis::Side;
-use glc_grammar::forms::Form;
 
 use crate::document::View;
 use crate::page::code;
@@ -13,9 +12,16 @@ use crate::{Document, Lang, Page};
 impl Document {
     /// What `glc analyze` prints: nothing is cut. None where the file has no rule.
     pub fn summary(&self, lang: Lang) -> Option<Page> {
+        let mut page = Page::default();
+        if let Some(general) = self.general_grammar() {
+            general.describe(&mut page, lang);
+            return Some(page);
+        }
         let view = self.partial_view(lang)?;
         let View { grammar, notation, .. } = view;
-        let mut page = Page::default();
+        if self.has_errors() {
+            page.paragraph(lang.broken_lines_left_out());
+        }
         view.describe_grammar(&mut page, usize::MAX);
         page.fact(lang.useful_set(), view.show_written(grammar.useful().iter(), usize::MAX));
         page.fact(
@@ -37,37 +43,51 @@ impl Document {
             vec![lang.variable(), "FIRST".into(), "FOLLOW".into()],
             view.model.written_variables().map(row).collect(),
         );
+        view.describe_missing_forms(&mut page);
         Some(page)
     }
 }
 
 impl View<'_> {
-    /// The names of the forms that the grammar has.
-    pub fn forms(&self) -> Vec<&'static str> {
-        Form::ALL.into_iter().filter(|form| form.holds(self.grammar)).map(Form::name).collect()
-    }
-
-    /// `3 variables, 2 terminals, 5 productions`
     pub fn size(&self) -> String {
-        let (lang, grammar) = (self.lang, self.grammar);
         let productions = self.model.rules.iter().map(|rule| rule.productions().len()).sum();
-        [
-            lang.variables(self.model.written_variables().count()),
-            lang.terminals(grammar.terminal_count()),
-            lang.productions(productions),
-        ]
-        .join(", ")
+        let variables = self.model.written_variables().count();
+        self.lang.grammar_size(variables, self.grammar.terminal_count(), productions)
     }
 
     pub fn describe_grammar(&self, page: &mut Page, limit: usize) {
         let View { grammar, lang, .. } = *self;
         page.paragraph(lang.the_grammar(self.size(), self.notation.show_variable(grammar.start())));
         page.fact(lang.language(), lang.language_size(grammar.language()));
-        let forms: Vec<String> = self.forms().into_iter().map(code).collect();
-        page.fact(lang.forms(), if forms.is_empty() { lang.no_form() } else { forms.join(", ") });
+        // A part of the rules can be in a class that the whole is not in.
+        if !self.document.has_errors() {
+            self.placement().describe(page, lang);
+            let forms: Vec<String> = self.forms().into_iter().map(code).collect();
+            page.fact(
+                lang.forms(),
+                if forms.is_empty() { lang.no_form() } else { forms.join(", ") },
+            );
+        }
         page.fact(lang.nullable_set(), self.show_written(grammar.nullable().iter(), limit));
         page.fact(lang.generating_set(), self.show_written(grammar.generating().iter(), limit));
         page.fact(lang.reachable_set(), self.show_written(grammar.reachable().iter(), limit));
+    }
+
+    pub fn describe_missing_forms(&self, page: &mut Page) {
+        let lang = self.lang;
+        if self.document.has_errors() {
+            return;
+        }
+        let rows: Vec<_> = self
+            .missing_forms()
+            .map(|(name, rule, reason)| vec![code(name), rule, reason])
+            .collect();
+        if !rows.is_empty() {
+            page.table(
+                vec![lang.missing_form(), lang.first_rule_against(), lang.why_label()],
+                rows,
+            );
+        }
     }
 
     /// A set of variables without those that stand for EBNF constructs.

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use glc_ide::{Effect, Page, Request};
+use glc_ide::{Answer, Document, Effect, Page, Request, TableKind};
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
 
@@ -16,7 +16,13 @@ pub const NOTE: &str = "glc.note";
 pub const SUMMARY: &str = "glc.summary";
 const TRANSFORM: &str = "glc.transform";
 const STEPS: &str = "glc.steps";
-pub const ALL: &[&str] = &[ACTION, NOTE, SUMMARY, TRANSFORM, STEPS];
+const PARSE: &str = "glc.parse";
+const GENERATE: &str = "glc.generate";
+const AMBIGUITY: &str = "glc.ambiguity";
+const COMPARE: &str = "glc.compare";
+const TABLE: &str = "glc.table";
+pub const ALL: &[&str] =
+    &[ACTION, NOTE, SUMMARY, TRANSFORM, STEPS, PARSE, GENERATE, AMBIGUITY, COMPARE, TABLE];
 
 enum PageNotification {}
 
@@ -31,23 +37,45 @@ enum Delivery {
     Page(Page),
 }
 
+fn file_name(uri: &Url) -> Option<String> {
+    Some(uri.to_file_path().ok()?.file_name()?.to_string_lossy().into_owned())
+}
+
 fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Result<Effect, String> {
-    let (document, lang) = (snapshot.document(), snapshot.lang);
+    let (document, lang, cancel) = (snapshot.document(), snapshot.lang, &snapshot.cancel);
+    let text =
+        |name: &str| argument[name].as_str().ok_or_else(|| lang.missing_argument(command, name));
+    let page = |answer: &dyn Answer, title| Ok(Effect::Page(answer.titled_page(title)));
     let transform = || {
-        let name =
-            argument["name"].as_str().ok_or_else(|| lang.missing_argument(command, "name"))?;
         let request = Request::named(
-            name,
+            text("name")?,
             argument["method"].as_str(),
             argument["dropEmptyWord"] == true,
             lang,
         )?;
-        document.transform(request, lang, &snapshot.cancel)
+        document.transform(request, lang, cancel)
     };
     match command {
-        TRANSFORM => transform()?.effect(&snapshot.cancel),
+        TRANSFORM => transform()?.effect(cancel),
         STEPS => Ok(Effect::Page(transform()?.steps())),
         SUMMARY => document.summary(lang).map(Effect::Page).ok_or_else(|| lang.no_rules()),
+        PARSE => {
+            page(&document.word_parser(lang)?.parse(text("word")?, cancel), lang.parse_title())
+        }
+        GENERATE => page(&document.generate(None, None, lang, cancel)?, lang.generate_title()),
+        AMBIGUITY => page(&document.ambiguity(None, lang, cancel)?, lang.ambiguity_title()),
+        COMPARE => {
+            let other = Document::new(text("otherText")?.into());
+            let own_name = file_name(&snapshot.revision.uri).unwrap_or_else(|| lang.this_grammar());
+            let other_name = text("otherName")?;
+            let own_name = if own_name == other_name { lang.this_grammar() } else { own_name };
+            let named = [(own_name.as_str(), document), (other_name, &other)];
+            page(&Document::compare(named, &[], None, lang, cancel)?, lang.compare_title())
+        }
+        TABLE => {
+            let kind = TableKind::named(text("kind")?, lang)?;
+            page(&document.table(kind, lang, cancel)?, lang.table_title(kind.title()))
+        }
         _ => serde_json::from_value::<Ticket>(argument)
             .map_err(|error| error.to_string())?
             .redeem(snapshot),

@@ -1,37 +1,120 @@
 //! Pushing diagnostics. One task per document looks only at its latest version, so a burst of
 //! edits is analysed once, without any delay for a single one.
+//!
+//! The fast diagnostics never wait for a search. They go out with the slow ones of the version
+//! before, moved along with the text, and again if the search then finds otherwise.
 
 use std::sync::Arc;
+use std::time::Duration;
 
+use glc_ide::{Diagnostic, Effort, SlowFindings};
 use tokio::sync::watch;
 
 use crate::documents::Revision;
-use crate::session::Session;
+use crate::lsp;
+use crate::session::{Session, Snapshot};
 
 /// Editors slow down with thousands of diagnostics, and nobody reads them.
 const SHOWN_PER_CODE: usize = 50;
+/// A search waits for this long a pause in the typing.
+const QUIET: Duration = Duration::from_millis(150);
+
+/// What the searches have found, and how it was last shown.
+#[derive(Clone, Default)]
+struct Slow {
+    found: SlowFindings,
+    shown: Vec<Diagnostic>,
+    /// The version that the places of `shown` are in.
+    shown_in: Option<Arc<Revision>>,
+}
+
+impl Slow {
+    /// The same for the version of `snapshot`, and whether that needs no search.
+    fn moved_to(self, snapshot: &Snapshot) -> (Self, bool) {
+        let document = snapshot.document();
+        let known = document.slow_diagnostics(&self.found, snapshot.lang, SHOWN_PER_CODE);
+        let is_settled = known.is_some();
+        let carried = || {
+            let before = self.shown_in?;
+            Some(Diagnostic::carried(&self.shown, before.document().text(), document.text()))
+        };
+        let shown = known.or_else(carried).unwrap_or_default();
+        let shown_in = (!shown.is_empty()).then(|| snapshot.revision.clone());
+        (Self { found: self.found, shown, shown_in }, is_settled)
+    }
+}
 
 pub async fn follow(session: Arc<Session>, mut latest: watch::Receiver<Arc<Revision>>) {
+    let mut slow = Slow::default();
     loop {
         let revision = latest.borrow_and_update().clone();
-        let found = session.snapshot(revision.clone()).run(|snapshot| {
-            let document = snapshot.document();
-            let is_current = !snapshot.revision.outdated.is_cancelled();
-            is_current.then(|| {
-                snapshot.diagnostics(&document.capped_diagnostics(snapshot.lang, SHOWN_PER_CODE))
-            })
-        });
-        if let Ok(Some(diagnostics)) = found.await
-            && !revision.outdated.is_cancelled()
-        {
-            session
-                .client
-                .publish_diagnostics(revision.uri.clone(), diagnostics, Some(revision.version))
-                .await;
+        if let Some(fast) = publish_at_once(&session, &revision, &mut slow).await {
+            // Dropping the search cancels it, on an edit and on a change of settings alike.
+            let found = tokio::select! {
+                biased;
+                changed = latest.changed() => if changed.is_ok() { continue } else { return },
+                found = search(&session, &revision, &slow) => found,
+            };
+            if let Some((found, changed)) = found {
+                slow = found;
+                if let Some(changed) = changed {
+                    publish(&session, &revision, [fast, changed].concat()).await;
+                }
+            }
         }
         drop(revision);
         if latest.changed().await.is_err() {
             return;
         }
+    }
+}
+
+/// Returns the fast diagnostics if the version needs a search.
+async fn publish_at_once(
+    session: &Session,
+    revision: &Arc<Revision>,
+    slow: &mut Slow,
+) -> Option<Vec<lsp::Diagnostic>> {
+    let before = slow.clone();
+    let work = session.snapshot(revision.clone()).run(|snapshot| {
+        let document = snapshot.document();
+        let is_current = !snapshot.revision.outdated.is_cancelled();
+        is_current.then(|| {
+            let fast = document.capped_diagnostics(snapshot.lang, SHOWN_PER_CODE);
+            let (slow, is_settled) = before.moved_to(snapshot);
+            let mut all = snapshot.diagnostics(&fast);
+            let pending = (!is_settled).then(|| all.clone());
+            all.extend(snapshot.diagnostics(&slow.shown));
+            (slow, all, pending)
+        })
+    });
+    let (moved, all, pending) = work.await.ok()??;
+    *slow = moved;
+    publish(session, revision, all).await;
+    pending
+}
+
+/// Also returns the slow diagnostics, if they are not those that are shown.
+async fn search(
+    session: &Session,
+    revision: &Arc<Revision>,
+    slow: &Slow,
+) -> Option<(Slow, Option<Vec<lsp::Diagnostic>>)> {
+    tokio::time::sleep(QUIET).await;
+    let before = slow.clone();
+    let work = session.snapshot(revision.clone()).run(move |snapshot| {
+        let found =
+            snapshot.document().search(&before.found, Effort::Background, &snapshot.cancel)?;
+        let (after, _) = Slow { found, ..Slow::default() }.moved_to(snapshot);
+        let [old, new] = [&before, &after].map(|slow| snapshot.diagnostics(&slow.shown));
+        Some((after, (new != old).then_some(new)))
+    });
+    work.await.ok()?
+}
+
+async fn publish(session: &Session, revision: &Revision, diagnostics: Vec<lsp::Diagnostic>) {
+    if !revision.outdated.is_cancelled() {
+        let (uri, version) = (revision.uri.clone(), Some(revision.version));
+        session.client.publish_diagnostics(uri, diagnostics, version).await;
     }
 }

@@ -18,12 +18,13 @@ impl<'a> Alphabet<'a> {
         Self(names)
     }
 
-    /// Only the first of terminals that stand in just the same places, such as the digits.
+    /// Only one of terminals that stand in just the same places, such as the digits: that of least
+    /// `rank`, and then the first by name.
     ///
     /// Exchanging one for another anywhere in a word keeps its number of trees in each grammar, so
     /// a search for a witness loses nothing. To stay linear, this keeps every terminal that shares
     /// a body with another.
-    pub fn representative(grammars: &[&'a Grammar]) -> Self {
+    pub fn representative<R: Ord>(grammars: &[&'a Grammar], rank: impl Fn(&str) -> R) -> Self {
         let mut places: BTreeMap<&str, Option<Vec<Place>>> = BTreeMap::new();
         for (which, grammar) in grammars.iter().enumerate() {
             for id in grammar.productions() {
@@ -40,6 +41,8 @@ impl<'a> Alphabet<'a> {
                 }
             }
         }
+        let mut places = Vec::from_iter(places);
+        places.sort_by_cached_key(|(name, _)| rank(name));
         let mut seen = FxHashSet::default();
         let firsts = places.into_iter().filter_map(|(name, places)| {
             let is_new = places.is_none_or(|mut places| {
@@ -48,7 +51,9 @@ impl<'a> Alphabet<'a> {
             });
             is_new.then_some(name)
         });
-        Self(firsts.collect())
+        let mut names: Vec<_> = firsts.collect();
+        names.sort_unstable();
+        Self(names)
     }
 
     /// How many bits a letter takes: at least one.

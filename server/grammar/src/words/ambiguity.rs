@@ -46,7 +46,8 @@ pub fn ambiguity(
     if let Some(proof) = budget.on_part(2, |budget| proof(&useful, budget)) {
         return Ok(Ambiguity::Unambiguous(proof));
     }
-    let mut enumeration = Enumeration::new(&useful, &Alphabet::representative(&[&useful]));
+    let alphabet = Alphabet::representative(&[&useful], |name| useful.terminal_named(name));
+    let mut enumeration = Enumeration::new(&useful, &alphabet);
     while let Some(length) = enumeration.length() {
         if max_length.is_some_and(|max| length > max) {
             return Ok(Ambiguity::Unknown { length: max_length });

@@ -69,7 +69,7 @@ fn search(
     max_length: Option<usize>,
     budget: &mut Budget,
 ) -> Result<Comparison, Stop> {
-    let alphabet = Alphabet::representative(&useful);
+    let alphabet = Alphabet::representative(&useful, |_| ());
     let mut sides = useful.map(|grammar| Enumeration::new(grammar, &alphabet));
     while let Some(length) = sides.iter().filter_map(Enumeration::length).min() {
         if max_length.is_some_and(|max| length > max) {

@@ -30,12 +30,14 @@ macro_rules! counts {
 }
 
 mod actions;
+mod classes;
 mod diagnostics;
 mod editing;
 mod exchange;
 mod explain;
 mod forms;
 mod hover;
+mod questions;
 mod reading;
 mod shell;
 mod steps;

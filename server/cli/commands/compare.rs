@@ -1,0 +1,96 @@
+//! `glc compare`
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use glc_ide::{Answer, Cancel, CompareAnswer, Document, Expectation, Lang, Mark, Marks};
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::{declined, open, read_once, tell};
+use crate::files::{self, Source};
+use crate::shell::{Failure, Format, Outcome, Shell, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  glc compare mine.glc yours.glc
+  glc compare reference.glc answers/ --expect cnf --format csv > marks.csv";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// A grammar, such as the reference answer
+    first: PathBuf,
+    /// The grammar to compare with it; several, or a folder, give a row each
+    #[arg(required = true)]
+    second: Vec<PathBuf>,
+    /// A form that the second grammars must also have
+    #[arg(long, value_name = "FORM", value_delimiter = ',',
+          value_parser = PossibleValuesParser::new(Expectation::all().map(Expectation::name)))]
+    expect: Vec<String>,
+    /// Search no word longer than this
+    #[arg(long, value_name = "N")]
+    max_length: Option<usize>,
+}
+
+struct Reference {
+    source: Source,
+    expectations: Vec<Expectation>,
+    max_length: Option<usize>,
+    lang: Lang,
+}
+
+impl Reference {
+    fn compare<'a>(&'a self, other: &'a Source) -> Outcome<CompareAnswer<'a>> {
+        let named = [&self.source, other].map(|source| (source.name.as_str(), &source.document));
+        Document::compare(named, &self.expectations, self.max_length, self.lang, &Cancel::default())
+            .map_err(Failure::no)
+    }
+
+    /// The row of one file, and the status that it calls for if it is broken.
+    fn mark(&self, name: &str, path: Outcome<PathBuf>) -> (Mark, Status) {
+        let marked = || Ok(self.compare(&Source::read(&path?, self.lang)?)?.mark());
+        match marked() {
+            Ok(mark) => (mark, Status::Yes),
+            Err(Failure { status, message }) => (Mark::broken(name, &message, self.lang), status),
+        }
+    }
+}
+
+pub fn run(args: &Args, shell: Shell) -> Outcome {
+    shell.allow(&[Format::Json, Format::Markdown, Format::Csv])?;
+    read_once(args.second.iter().chain([&args.first]), shell)?;
+    let (source, lang) = (open(&args.first, shell)?, shell.lang);
+    source.document.whole_grammar(lang).map_err(|reason| declined(&source, reason))?;
+    let is_expected = |it: &Expectation| args.expect.iter().any(|name| name == it.name());
+    let expectations = Expectation::all().filter(is_expected).collect();
+    let reference = Reference { source, expectations, max_length: args.max_length, lang };
+    match &args.second[..] {
+        [only] if !only.is_dir() && shell.format != Format::Csv => {
+            tell(&reference.compare(&open(only, shell)?)?, shell)
+        }
+        answers => mark_all(&reference, answers, shell),
+    }
+}
+
+fn mark_all(reference: &Reference, given: &[PathBuf], shell: Shell) -> Outcome {
+    let mut answers = Vec::new();
+    for path in given {
+        for found in files::expand(std::slice::from_ref(path), shell.lang) {
+            answers.push((found.as_ref().unwrap_or(path).display().to_string(), found));
+        }
+    }
+    // It draws on standard error, and only if that is a terminal.
+    let progress = ProgressBar::new(answers.len() as u64);
+    let (rows, statuses): (Vec<Mark>, Vec<Status>) = (answers.into_par_iter().with_max_len(1))
+        .map(|(name, path)| reference.mark(&name, path))
+        .inspect(|_| progress.inc(1))
+        .unzip();
+    progress.finish_and_clear();
+    let marks = Marks::new(rows, &reference.expectations, shell.lang);
+    let status = match shell.format {
+        Format::Csv => shell.print(&marks.csv()).map(|()| Status::of(marks.is_yes()))?,
+        _ => tell(&marks, shell)?,
+    };
+    Ok(statuses.into_iter().fold(status, Status::max))
+}

@@ -1,0 +1,65 @@
+//! `glc parse`
+
+use std::path::{Path, PathBuf};
+
+use glc_ide::{Answer, Cancel, WordParser};
+
+use super::{PAGE_FORMATS, declined, open, read_once, tell};
+use crate::files::read_text;
+use crate::shell::{Format, Outcome, Shell, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  glc parse grammar.glc aabb
+  glc parse grammar.glc 'id + id'
+  glc parse grammar.glc --words list.txt --format json";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The grammar, or - for standard input
+    file: PathBuf,
+    /// The word; ε or '' is the empty word
+    #[arg(allow_hyphen_values = true, required_unless_present = "words")]
+    word: Option<String>,
+    /// A file with a word a line, or - for standard input
+    #[arg(long, value_name = "LIST", conflicts_with_all = ["word", "cyk"])]
+    words: Option<PathBuf>,
+    /// Also show the CYK table of a grammar in Chomsky normal form
+    #[arg(long)]
+    cyk: bool,
+}
+
+pub fn run(args: &Args, shell: Shell) -> Outcome {
+    shell.allow(if args.words.is_some() { &[Format::Json] } else { PAGE_FORMATS })?;
+    read_once([&args.file].into_iter().chain(&args.words), shell)?;
+    let source = open(&args.file, shell)?;
+    let no = |reason| declined(&source, reason);
+    let parser = source.document.word_parser(shell.lang).map_err(no)?;
+    let (word, cancel) = (args.word.as_deref().unwrap_or(""), Cancel::default());
+    match &args.words {
+        Some(list) => parse_each(&parser, list, shell),
+        None if args.cyk => tell(&parser.cyk(word, &cancel).map_err(no)?, shell),
+        None => tell(&parser.parse(word, &cancel), shell),
+    }
+}
+
+/// A blank line is the empty word, so that the lines of the answer match those of the list.
+fn parse_each(parser: &WordParser, list: &Path, shell: Shell) -> Outcome {
+    let (lang, cancel) = (shell.lang, Cancel::default());
+    let (text, _) = read_text(list, lang)?;
+    let (mut accepted, mut total) = (0, 0);
+    for word in text.lines() {
+        let answer = parser.parse(word, &cancel);
+        accepted += usize::from(answer.is_yes());
+        total += 1;
+        match shell.format {
+            Format::Json => shell.print_json(&answer.json())?,
+            _ => shell.print(&(answer.line() + "\n"))?,
+        }
+    }
+    if shell.format == Format::Text {
+        shell.say(&lang.words_accepted(lang.number(accepted), lang.number(total)));
+    }
+    Ok(Status::of(accepted == total))
+}

@@ -1,0 +1,26 @@
+//! `glc pump`
+
+use std::path::PathBuf;
+
+use glc_ide::Cancel;
+
+use super::{PAGE_FORMATS, declined, open, tell};
+use crate::shell::{Outcome, Shell};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  glc pump grammar.glc aabb")]
+pub struct Args {
+    /// The grammar, or - for standard input
+    file: PathBuf,
+    /// A word of the language
+    #[arg(allow_hyphen_values = true)]
+    word: String,
+}
+
+pub fn run(args: &Args, shell: Shell) -> Outcome {
+    shell.allow(PAGE_FORMATS)?;
+    let source = open(&args.file, shell)?;
+    let no = |reason| declined(&source, reason);
+    let parser = source.document.word_parser(shell.lang).map_err(no)?;
+    tell(&parser.pump(&args.word, &Cancel::default()).map_err(no)?, shell)
+}

@@ -1,0 +1,101 @@
+//! Whether some word has two trees: a witness, a proof, or how far the search went.
+
+use glc_grammar::words::{Ambiguity, Fork, Unambiguous, ambiguity};
+use glc_grammar::{Cancel, Term};
+use serde_json::{Value, json};
+
+use super::{Answer, Lexicon, command_budget, explain_stop};
+use crate::classes::TableKind;
+use crate::document::View;
+use crate::json::production_json;
+use crate::{Document, Lang, Page};
+
+pub struct AmbiguityAnswer<'a> {
+    lexicon: Lexicon<'a>,
+    pub(crate) verdict: Ambiguity,
+}
+
+impl Document {
+    pub fn ambiguity(
+        &self,
+        max_length: Option<usize>,
+        lang: Lang,
+        cancel: &Cancel,
+    ) -> Result<AmbiguityAnswer<'_>, String> {
+        let view = self.view(lang)?;
+        let verdict = ambiguity(view.grammar, max_length, &mut command_budget(cancel))
+            .map_err(|stop| explain_stop(stop, lang))?;
+        Ok(AmbiguityAnswer { lexicon: Lexicon::new(view), verdict })
+    }
+}
+
+/// A sentence on a word with two trees, and where they part.
+pub(super) fn explain_fork(lexicon: &Lexicon, word: &[Term], fork: &Fork) -> String {
+    let View { notation, lang, .. } = lexicon.view;
+    let [first, second] = fork.productions.map(|id| notation.show_production(id));
+    match fork.productions[0] == fork.productions[1] {
+        true => lang.ambiguous_within(lexicon.show(word), first),
+        false => lang.ambiguous_between(lexicon.show(word), first, second),
+    }
+}
+
+fn table_of(proof: Unambiguous) -> Option<TableKind> {
+    match proof {
+        Unambiguous::Ll1 => Some(TableKind::Ll1),
+        Unambiguous::Lr(method) => Some(TableKind::Lr(method)),
+        Unambiguous::EmptyLanguage | Unambiguous::FiniteLanguage => None,
+    }
+}
+
+impl Answer for AmbiguityAnswer<'_> {
+    fn page(&self) -> Page {
+        let (view, lang) = (self.lexicon.view, self.lexicon.view.lang);
+        let mut page = Page::default();
+        page.paragraph(match self.verdict {
+            Ambiguity::Ambiguous { ref word, ref fork, .. } => {
+                format!("{} {}", explain_fork(&self.lexicon, word, fork), lang.none_is_shorter())
+            }
+            Ambiguity::Unambiguous(proof) => match table_of(proof) {
+                Some(kind) => lang.unambiguous_by_table(kind.title()),
+                None if proof == Unambiguous::EmptyLanguage => lang.unambiguous_as_empty(),
+                None => lang.unambiguous_as_finite(),
+            },
+            Ambiguity::Unknown { length: Some(length) } => {
+                lang.ambiguity_unknown(lang.number(length))
+            }
+            Ambiguity::Unknown { length: None } => lang.nothing_was_checked(),
+        });
+        match &self.verdict {
+            Ambiguity::Ambiguous { trees, .. } => self.lexicon.describe_trees(trees, &mut page),
+            _ => view.mention_undefined(&mut page),
+        }
+        page
+    }
+
+    fn json(&self) -> Value {
+        let grammar = self.lexicon.view.grammar;
+        match self.verdict {
+            Ambiguity::Ambiguous { ref word, ref fork, .. } => json!({
+                "verdict": "ambiguous",
+                "word": Value::from_iter(self.lexicon.names(word)),
+                "length": word.len(),
+                "productions": fork.productions.map(|id| production_json(grammar, id)),
+            }),
+            Ambiguity::Unambiguous(proof) => {
+                let proof = match table_of(proof) {
+                    Some(kind) => kind.name(),
+                    None if proof == Unambiguous::EmptyLanguage => "empty",
+                    None => "finite",
+                };
+                json!({ "verdict": "unambiguous", "word": null, "length": null, "proof": proof })
+            }
+            Ambiguity::Unknown { length } => {
+                json!({ "verdict": "unknown", "word": null, "length": length })
+            }
+        }
+    }
+
+    fn is_yes(&self) -> bool {
+        !matches!(self.verdict, Ambiguity::Ambiguous { .. })
+    }
+}

@@ -1,0 +1,70 @@
+//! Questions about the words of a grammar. An answer holds what was computed, and is worded later.
+
+mod ambiguity;
+mod compare;
+mod generate;
+mod lexicon;
+mod marks;
+mod parse;
+mod pump;
+mod slow;
+mod trees;
+
+pub use ambiguity::AmbiguityAnswer;
+pub use compare::CompareAnswer;
+pub use generate::GenerateAnswer;
+use glc_grammar::{Budget, Cancel, Stop};
+pub(crate) use lexicon::{Lexicon, Word};
+pub use marks::{Mark, Marks};
+pub(crate) use parse::explain_rejection;
+pub use parse::{CykAnswer, ParseAnswer, WordParser};
+pub use pump::PumpAnswer;
+use serde_json::Value;
+pub use slow::{Effort, SlowFindings};
+
+use crate::document::View;
+use crate::{Lang, Page};
+
+/// The answer to a question about a grammar.
+pub trait Answer {
+    /// For people.
+    fn page(&self) -> Page;
+
+    /// The same under a heading, to be shown on its own.
+    fn titled_page(&self, title: String) -> Page {
+        let mut page = Page::default();
+        page.heading(1, title);
+        page.blocks.extend(self.page().blocks);
+        page
+    }
+
+    /// For scripts, which rely on its keys.
+    fn json(&self) -> Value;
+
+    /// False where a word is not accepted, or a witness or a conflict was found.
+    fn is_yes(&self) -> bool;
+}
+
+/// The budget of a question that the user asked and waits for.
+pub(crate) fn command_budget(cancel: &Cancel) -> Budget {
+    Budget::new(Budget::COMMAND, cancel)
+}
+
+pub(crate) fn explain_stop(stop: Stop, lang: Lang) -> String {
+    match stop {
+        Stop::Cancelled => lang.cancelled(),
+        Stop::Exhausted => lang.budget_ended(),
+    }
+}
+
+impl View<'_> {
+    /// A variable with no rule is the usual cause of an answer that surprises.
+    fn mention_undefined(&self, page: &mut Page) {
+        const SHOWN: usize = 5;
+        let undefined = self.grammar.variables().filter(|&var| !self.grammar.is_defined(var));
+        let names: Vec<String> = undefined.map(|var| self.notation.show_variable(var)).collect();
+        if !names.is_empty() {
+            page.paragraph(self.lang.no_rule_for(self.lang.list(names.into_iter(), SHOWN)));
+        }
+    }
+}

@@ -1,0 +1,209 @@
+//! The findings that take a search: `ambiguous`, and the LR classes that `%expect` asks for.
+//!
+//! They are kept apart from the document, as they hold for every version with the same grammar.
+
+use std::sync::Arc;
+
+use glc_grammar::tables::Method;
+use glc_grammar::transform::Rewrite;
+use glc_grammar::words::{Ambiguity, Order, ambiguity};
+use glc_grammar::{Budget, Cancel, Grammar, ProdId, Symbol};
+use glc_syntax::{DirectiveKind, Span};
+
+use super::Lexicon;
+use super::ambiguity::explain_fork;
+use crate::classes::{Expectation, TableKind};
+use crate::diagnostics::expect::{LrCheck, stated};
+use crate::diagnostics::{Cause, Explanation, Finding};
+use crate::document::View;
+use crate::page::code;
+use crate::{Action, Code, Diagnostic, Document, Lang};
+
+/// Up to this size a grammar gets the whole budget of [`Effort::Brief`], and less in proportion
+/// beyond it.
+const FULL_BUDGET_SIZE: u64 = 200;
+/// The symbols of each derivation in a message.
+const SHOWN_SYMBOLS: usize = 60;
+
+/// How long the search for ambiguity may take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Nobody waits for it.
+    Background,
+    /// It must add little to the time of the other checks, however large the grammar.
+    Brief,
+}
+
+impl Effort {
+    fn steps(self, grammar: &Grammar) -> u64 {
+        let size = (grammar.size() as u64).max(FULL_BUDGET_SIZE);
+        match self {
+            Effort::Background => Budget::BACKGROUND,
+            Effort::Brief => Budget::BACKGROUND * FULL_BUDGET_SIZE / size,
+        }
+    }
+}
+
+/// What the searches have found out about one grammar. The default knows nothing.
+#[derive(Clone, Default)]
+pub struct SlowFindings {
+    grammar: Option<Grammar>,
+    ambiguity: Option<Arc<Ambiguity>>,
+    tables: Vec<(Method, Arc<LrCheck>)>,
+}
+
+impl SlowFindings {
+    fn table(&self, method: Method) -> Option<&Arc<LrCheck>> {
+        self.tables.iter().find(|(known, _)| *known == method).map(|(_, check)| check)
+    }
+}
+
+impl Document {
+    fn wants_ambiguity(&self) -> bool {
+        let mut allowed =
+            self.file.directives_of(DirectiveKind::Allow).flat_map(|it| &it.arguments);
+        !allowed.any(|word| &**self.file.name(word.name) == Code::Ambiguous.name())
+    }
+
+    fn wanted_tables(&self) -> impl Iterator<Item = (Method, Span)> {
+        stated(self).into_iter().filter_map(|(expectation, span)| match expectation {
+            Expectation::Table(TableKind::Lr(method)) => Some((method, span)),
+            _ => None,
+        })
+    }
+
+    /// Runs the searches that this version asks for and `known` lacks. None if cancelled.
+    pub fn search(
+        &self,
+        known: &SlowFindings,
+        effort: Effort,
+        cancel: &Cancel,
+    ) -> Option<SlowFindings> {
+        let Some(grammar) = self.grammar() else { return Some(SlowFindings::default()) };
+        let mut found = match known.grammar.as_ref() == Some(grammar) {
+            true => known.clone(),
+            false => SlowFindings { grammar: Some(grammar.clone()), ..SlowFindings::default() },
+        };
+        if self.wants_ambiguity() && found.ambiguity.is_none() {
+            let budget = &mut Budget::new(effort.steps(grammar), cancel);
+            found.ambiguity = Some(Arc::new(ambiguity(grammar, None, budget).ok()?));
+        }
+        for (method, _) in self.wanted_tables() {
+            if found.table(method).is_none() {
+                found.tables.push((method, Arc::new(LrCheck::new(grammar, method, cancel))));
+            }
+        }
+        (!cancel.is_cancelled()).then_some(found)
+    }
+
+    /// The diagnostics of `found`, at most `cap` of each code. None where this version needs a
+    /// [`search`](Self::search) first.
+    pub fn slow_diagnostics(
+        &self,
+        found: &SlowFindings,
+        lang: Lang,
+        cap: usize,
+    ) -> Option<Vec<Diagnostic>> {
+        let Some(view) = self.partial_view(lang) else { return Some(Vec::new()) };
+        let found = Some(found).filter(|found| found.grammar.as_ref() == Some(view.grammar));
+        let mut findings = Vec::new();
+        if self.wants_ambiguity() {
+            findings.extend(ambiguous_findings(view, found?.ambiguity.as_ref()?));
+        }
+        for (method, stated_at) in self.wanted_tables() {
+            findings.extend(found?.table(method)?.findings(view, stated_at));
+        }
+        Some(self.word_capped(&self.settled(findings), lang, cap))
+    }
+
+    /// The quick fix of `ambiguous` for a binary operator at `span`. Such an alternative is
+    /// ambiguous wherever it is useful, so this needs no search.
+    pub fn slow_fixes(&self, span: Span, lang: Lang) -> Option<Action<'_>> {
+        let view = self.view(lang).ok().filter(|_| self.wants_ambiguity())?;
+        let rule = view.model.rule_at(span.start())?;
+        let underline = |id| view.model.underline(id, self.text());
+        let operators = rule.productions().filter(|&id| underline(id).touches(span));
+        let fixes: Vec<(Code, Span)> = operators
+            .filter(|&id| takes_precedence(view.grammar, id))
+            .map(|id| (Code::Ambiguous, underline(id)))
+            .collect();
+        let title = lang.add_precedence_levels(view.notation.show_variable(rule.head));
+        let mut action = Action::new(title.clone(), "quickfix", move |cancel| {
+            view.apply_rewrite(&Rewrite::Precedence(rule.head), title.clone(), cancel)?
+                .effect(cancel)
+        });
+        action.fixes = fixes;
+        Some(action).filter(|action| !action.fixes.is_empty())
+    }
+}
+
+fn takes_precedence(grammar: &Grammar, id: ProdId) -> bool {
+    let (head, own) = (grammar.head(id), Symbol::Var(grammar.head(id)));
+    matches!(*grammar.body(id), [first, .., last] if first == own && last == own)
+        && grammar.is_useful_production(id)
+        && Rewrite::Precedence(head).would_change(grammar)
+}
+
+fn ambiguous_findings(view: View, verdict: &Arc<Ambiguity>) -> Vec<Finding> {
+    let Ambiguity::Ambiguous { fork, .. } = &**verdict else { return Vec::new() };
+    let mut places =
+        fork.productions.map(|id| (view.model.underline(id, view.document.text()), id)).to_vec();
+    places.dedup_by_key(|(span, _)| *span);
+    let finding = |(span, id)| {
+        let cause = Ambiguous { verdict: verdict.clone(), production: id };
+        Finding::new(Code::Ambiguous, span, Some(view.grammar.head(id)), cause)
+    };
+    places.into_iter().map(finding).collect()
+}
+
+struct Ambiguous {
+    verdict: Arc<Ambiguity>,
+    production: ProdId,
+}
+
+impl Cause for Ambiguous {
+    fn explain(&self, view: &View) -> Explanation {
+        let Ambiguity::Ambiguous { word, trees, fork } = &*self.verdict else {
+            return Explanation::default();
+        };
+        let (lexicon, lang) = (Lexicon::new(*view), view.lang);
+        let [first, second] = trees
+            .each_ref()
+            .map(|tree| lexicon.show_derivation(tree, Order::Leftmost, SHOWN_SYMBOLS));
+        let mut help = lang.two_derivations(first, second, code("glc ambiguity"));
+        if takes_precedence(view.grammar, self.production) {
+            help = format!("{help} {}", lang.precedence_helps());
+        }
+        let others = fork.productions.into_iter().filter(|&id| id != self.production);
+        let place = |id| (view.model.underline(id, view.document.text()), lang.other_tree_uses());
+        Explanation::new(explain_fork(&lexicon, word, fork)).help(help).related(others.map(place))
+    }
+}
+
+impl Diagnostic {
+    /// Where `diagnostics` about the text `old` stand in `new`. Those whose text was edited away
+    /// are dropped.
+    pub fn carried(diagnostics: &[Diagnostic], old: &str, new: &str) -> Vec<Diagnostic> {
+        let shared = |(a, b): (char, char)| (a == b).then_some(a.len_utf8());
+        let start: usize = old.chars().zip(new.chars()).map_while(shared).sum();
+        let ends = old[start..].chars().rev().zip(new[start..].chars().rev());
+        let end = old.len() - ends.map_while(shared).sum::<usize>();
+        let shifted = |at: usize| at + new.len() - old.len();
+        let moved = |span: Span| match span {
+            _ if span.end() <= start => Some(span),
+            _ if span.start() >= end => Some(Span::new(shifted(span.start()), shifted(span.end()))),
+            _ if span.covers(Span::new(start, end)) => {
+                Some(Span::new(span.start(), shifted(span.end()))).filter(|it| !it.is_empty())
+            }
+            _ => None,
+        };
+        let carry = |diagnostic: &Diagnostic| {
+            let mut carried = Diagnostic { span: moved(diagnostic.span)?, ..diagnostic.clone() };
+            carried
+                .related
+                .retain_mut(|place| moved(place.span).map(|it| place.span = it).is_some());
+            Some(carried)
+        };
+        diagnostics.iter().filter_map(carry).collect()
+    }
+}
