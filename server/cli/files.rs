@@ -4,15 +4,16 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
+use glc_ide::exchange::Dialect;
 use glc_ide::{Document, Lang, MAX_FILE_SIZE};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::encoding::Encoding;
-use crate::shell::{Failure, Outcome};
+use crate::shell::{Failure, Format, Outcome, Shell};
 
 /// A grammar file as it was read.
 pub struct Source {
-    /// The path as given, or `-`.
+    /// The path as given, or `-`; marked where `document` is a conversion of the file.
     pub name: String,
     pub document: Document,
     path: PathBuf,
@@ -56,15 +57,70 @@ pub fn read_text(path: &Path, lang: Lang) -> Outcome<(String, Encoding)> {
     Encoding::decode(bytes).ok_or_else(|| unreadable(lang.is_not_text()))
 }
 
+/// Refuses a file in another format, and says how to convert it.
+pub fn read_own_text(path: &Path, lang: Lang) -> Outcome<(String, Encoding)> {
+    let (text, encoding) = read_text(path, lang)?;
+    let Some(dialect) = dialect_of(path, &text) else {
+        return Ok((text, encoding));
+    };
+    // Sending the output to the file itself would empty it before it is read.
+    let names = [path.with_extension("glc"), path.with_extension("converted.glc")];
+    let free = names.iter().find(|name| !name.exists() && !is_standard_input(path));
+    let output = free.map(|name| format!(" > {}", shell_word(name))).unwrap_or_default();
+    let command = conversion_command(path) + &output;
+    Err(Failure::no(lang.will_not_overwrite(path.display(), dialect.description(lang), command)))
+}
+
+fn dialect_of(path: &Path, text: &str) -> Option<Dialect> {
+    Dialect::of_file(text, &path.extension().unwrap_or_default().to_string_lossy())
+}
+
+fn conversion_command(path: &Path) -> String {
+    format!("glc convert {} --to glc", shell_word(path))
+}
+
+/// A path as it must be typed in a command.
+fn shell_word(path: &Path) -> String {
+    let text = path.display().to_string();
+    let is_plain = text.chars().all(|letter| letter.is_alphanumeric() || "/._-+".contains(letter));
+    if is_plain { text } else { format!("'{}'", text.replace('\'', "'\\''")) }
+}
+
 impl Source {
+    /// Reads a grammar in any format. Of one that is not `.glc` it tells on standard error.
     pub fn read(path: &Path, lang: Lang) -> Outcome<Self> {
         let (text, encoding) = read_text(path, lang)?;
-        Ok(Self {
-            name: path.display().to_string(),
-            document: Document::new(text),
-            path: path.into(),
-            encoding,
-        })
+        let Some(dialect) = dialect_of(path, &text) else {
+            return Ok(Self::new(path, text, encoding));
+        };
+        let (name, format) = (path.display(), dialect.description(lang));
+        let converted = dialect
+            .import(&text, lang)
+            .map_err(|reason| Failure::unusable(lang.cannot_read_as(&name, &format, reason)))?;
+        let source =
+            Self { name: lang.converted_name(&name), ..Self::new(path, converted.text, encoding) };
+        // Plain NLTK means the same as `.glc`, and then positions can be those of the file.
+        let as_it_is = Self::new(path, text, encoding);
+        if !as_it_is.document.has_errors()
+            && as_it_is.document.grammar() == source.document.grammar()
+        {
+            return Ok(as_it_is);
+        }
+        let shell = Shell { lang, format: Format::default() };
+        let positions = lang.positions_are_converted(conversion_command(path));
+        shell.note(&format!("{} {positions}", lang.read_as(&name, format)));
+        converted.notes.iter().for_each(|note| shell.note(note));
+        Ok(source)
+    }
+
+    /// Reads a file that is to be rewritten, which only one in `.glc` notation can be.
+    pub fn read_own(path: &Path, lang: Lang) -> Outcome<Self> {
+        read_own_text(path, lang).map(|(text, encoding)| Self::new(path, text, encoding))
+    }
+
+    fn new(path: &Path, text: String, encoding: Encoding) -> Self {
+        let name = path.display().to_string();
+        Self { name, document: Document::new(text), path: path.into(), encoding }
     }
 
     /// Makes edits keep to the characters of the file's encoding.

@@ -95,16 +95,20 @@ impl Shell {
     }
 
     pub fn print_page(self, page: &Page) -> Outcome<()> {
-        self.print(&if self.format == Format::Markdown {
-            page.to_markdown()
-        } else {
-            page.to_text()
+        self.print(&match self.format {
+            Format::Markdown => page.to_markdown(),
+            Format::Latex => page.to_latex(),
+            _ => page.to_text(),
         })
     }
 
     /// A message for the user. If standard error is gone too, there is nobody to tell.
     pub fn say(self, message: &str) {
         _ = writeln!(anstream::stderr(), "{message}");
+    }
+
+    pub fn note(self, note: &str) {
+        self.say(&format!("{}: {note}", self.lang.note_label()));
     }
 
     pub fn report(self, failure: Failure) -> Status {

@@ -1,1 +1,113 @@
+//! Other formats on the command line and in the editor.
 
+use expect_test::expect;
+use serde_json::json;
+
+use crate::client::{Client, modern, position, range};
+use crate::shell::{Folder, run_on};
+
+const YACC: &str = "%left '+'\n%%\nsum: sum '+' sum { add(); }\n   | 'n' ;\n";
+
+#[test]
+fn every_command_reads_a_foreign_file_and_says_so() {
+    let folder = Folder::with(&[("g.txt", YACC)]);
+    let converted = folder.run("convert g.txt --to glc");
+    expect![[r#"
+        note: g.txt was read as a file for yacc/bison. Lines and columns refer to the text that `glc convert g.txt --to glc` prints.
+        note: Not carried over: actions (1).
+        note: Not carried over: precedence, without which the grammar may be ambiguous. From the lowest: `%left '+'`.
+    "#]]
+    .assert_eq(&converted.err);
+    folder.write("g.glc", converted.out.as_bytes());
+    for command in ["analyze", "transform left-recursion", "convert --to json"] {
+        let run = folder.run(&format!("{command} g.txt"));
+        assert_eq!((run.status, &run.err), (0, &converted.err));
+        assert_eq!(run.out, folder.run(&format!("{command} g.glc")).out);
+    }
+    let [foreign, own] =
+        ["g.txt", "g.glc"].map(|name| folder.run(&format!("check {name} --format json")).json());
+    assert_eq!(
+        (&foreign[0]["file"], &foreign[0]["line"]),
+        (&json!("g.txt (as .glc)"), &own[0]["line"])
+    );
+    assert!(folder.run("analyze g.txt --lang pt").err.contains("Não convertido: ações (1)."));
+    assert_eq!(folder.run_with(&["convert", "-", "--to", "glc"], YACC).out, converted.out);
+}
+
+#[test]
+fn plain_nltk_is_read_as_it_is() {
+    let folder = Folder::with(&[("same.cfg", "S -> S 'a' | 'b'"), ("other.cfg", "S -> Rest 'a'")]);
+    assert_eq!(folder.run("check same.cfg --format json").json()[0]["file"], "same.cfg");
+    let other = folder.run("convert other.cfg --to json");
+    assert_eq!(other.json()["productions"][0]["body"][0], json!({"v": "Rest"}));
+}
+
+#[test]
+fn a_foreign_file_is_never_overwritten() {
+    let folder = Folder::with(&[("g.y", YACC), ("g.glc", YACC)]);
+    for (line, advice) in [
+        ("fmt g.glc", "glc convert g.glc --to glc > g.converted.glc\n"),
+        ("transform cnf g.y --write", "glc convert g.y --to glc > g.converted.glc\n"),
+    ] {
+        let run = folder.run(line);
+        assert!(run.status == 1 && run.err.ends_with(advice), "{run:?}");
+    }
+    assert_eq!([folder.read("g.y"), folder.read("g.glc")], [YACC.as_bytes(); 2]);
+}
+
+#[test]
+fn a_broken_foreign_file_is_told_by_its_own_line() {
+    let run = run_on("%%\ns: 'a'\n | { x ;", "check g.glc");
+    assert_eq!(run.status, 2);
+    assert!(
+        run.err
+            .contains("cannot read g.glc as a file for yacc/bison: line 3: `{` is never closed.")
+    );
+}
+
+#[test]
+fn gals_files_come_in_latin_1() {
+    let folder = Folder::with(&[]);
+    folder.write(
+        "g.gals",
+        b"#Tokens\r\na\r\n#NonTerminals\r\n<S>\r\n#Grammar\r\n<S> ::= a <S> | \xEE ;",
+    );
+    assert_eq!(folder.run("convert g.gals --to glc").out, "S -> aS | ε\n");
+}
+
+#[test]
+fn what_is_written_is_read_again() {
+    let folder = Folder::with(&[("g.glc", "S -> aSb | ε\n")]);
+    for target in ["bnf", "jff", "yacc", "nltk"] {
+        folder.write("copy", folder.run(&format!("convert g.glc --to {target}")).out.as_bytes());
+        assert_eq!(
+            folder.run("convert copy --to json").out,
+            folder.run("convert g.glc --to json").out
+        );
+    }
+    assert!(folder.run("convert g.glc --to dot").out.contains("v0 -> v0"));
+    for line in ["convert g.glc --to latex", "transform cnf g.glc --steps --format latex"] {
+        assert!(folder.run(line).out.starts_with("\\documentclass"), "{line}");
+    }
+    assert_eq!(folder.run("transform cnf g.glc --format latex").status, 2);
+}
+
+#[test]
+fn the_editor_offers_the_conversion_and_nothing_else() {
+    let mut client = Client::start(modern());
+    client.open(YACC);
+    assert_eq!(client.codes(), ["reading"]);
+    let options = json!({"tabSize": 4, "insertSpaces": true});
+    assert_eq!(client.about("textDocument/formatting", json!({"options": options})), json!([]));
+    assert_eq!(
+        client.about("textDocument/hover", json!({"position": position(2, 1)})),
+        json!(null)
+    );
+    client.about("textDocument/completion", json!({"position": position(2, 7)}));
+    assert_eq!(client.about("textDocument/semanticTokens/full", json!({}))["data"], json!([]));
+    let place = json!({"range": range(2, 0, 0), "context": {"diagnostics": []}});
+    let actions = client.about("textDocument/codeAction", place);
+    assert_eq!(actions.as_array().unwrap().len(), 1);
+    let resolved = client.request("codeAction/resolve", actions[0].clone());
+    assert!(resolved["edit"].to_string().contains("sum -> sum + sum | n"), "{resolved}");
+}

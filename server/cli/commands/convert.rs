@@ -2,28 +2,61 @@
 
 use std::path::PathBuf;
 
-use super::open;
+use glc_ide::exchange::Target;
+
+use super::{declined, open};
 use crate::shell::{Outcome, Shell, Status};
 
+const EXAMPLES: &str = "\
+Examples:
+  glc convert exercise.jff --to glc > exercise.glc
+  glc convert grammar.glc --to yacc > grammar.y
+
+The format of FILE is told from its content.";
+
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Target {
+enum To {
+    Glc,
     Json,
+    Bnf,
+    /// JFLAP
+    Jff,
+    /// Bison
+    Yacc,
+    Nltk,
+    Latex,
+    /// The graph of variables, for Graphviz
+    Dot,
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  glc convert grammar.glc --to json")]
+#[command(after_help = EXAMPLES)]
 pub struct Args {
     /// The grammar, or - for standard input
     file: PathBuf,
     /// The format to print
     #[arg(long, value_enum)]
-    to: Target,
+    to: To,
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
     let source = open(&args.file, shell)?;
+    let document = &source.document;
+    let export = |target| {
+        let converted =
+            document.export(target, shell.lang).map_err(|reason| declined(&source, reason))?;
+        converted.notes.iter().for_each(|note| shell.note(note));
+        shell.print(&converted.text)
+    };
     match args.to {
-        Target::Json => shell.print_json(&source.document.grammar_json())?,
-    }
-    Ok(Status::of(!source.document.has_errors()))
+        To::Glc => shell.print(document.text()),
+        To::Json => shell.print_json(&document.grammar_json()),
+        To::Bnf => export(Target::Bnf),
+        To::Jff => export(Target::Jflap),
+        To::Yacc => export(Target::Yacc),
+        To::Nltk => export(Target::Nltk),
+        To::Latex => export(Target::Latex),
+        To::Dot => export(Target::Dot),
+    }?;
+    Ok(Status::of(!document.has_errors()))
 }

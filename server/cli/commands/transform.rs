@@ -6,14 +6,15 @@ use clap::builder::PossibleValuesParser;
 use glc_ide::{Cancel, Method, Request, Transformation, apply_edits};
 
 use super::{declined, open};
-use crate::files::is_standard_input;
+use crate::files::{is_standard_input, read_own_text};
 use crate::shell::{Failure, Format, Outcome, Shell, Status};
 
 const EXAMPLES: &str = "\
 Examples:
   glc transform epsilon grammar.glc --write
   glc transform left-recursion grammar.glc --method epsilon-free
-  glc transform cnf grammar.glc --steps > homework.md";
+  glc transform cnf grammar.glc --steps > homework.md
+  glc transform cnf grammar.glc --steps --format latex > homework.tex";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -26,7 +27,7 @@ pub struct Args {
     /// Replace the file instead of printing it
     #[arg(long)]
     write: bool,
-    /// Print the working as Markdown instead of the file
+    /// Print the working as Markdown (or with --format latex) instead of the file
     #[arg(long)]
     steps: bool,
     /// For left-recursion, right-recursion, cnf and gnf
@@ -38,12 +39,18 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
-    shell.allow(&[Format::Json, Format::Markdown])?;
+    shell.allow(&[Format::Json, Format::Markdown, Format::Latex])?;
     let (lang, cancel) = (shell.lang, Cancel::default());
     let request = Request::named(&args.name, args.method.as_deref(), args.drop_empty_word, lang)
         .map_err(Failure::unusable)?;
     if args.write && is_standard_input(&args.file) {
         return Err(Failure::unusable(lang.cannot_write_to_input()));
+    }
+    if shell.format == Format::Latex && !args.steps {
+        return Err(Failure::unusable(lang.latex_needs_steps()));
+    }
+    if args.write {
+        read_own_text(&args.file, lang)?;
     }
     let source = open(&args.file, shell)?;
     let source = if args.write { source.for_writing_back() } else { source };
@@ -52,7 +59,7 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         .transform(request, lang, &cancel)
         .map_err(|reason| declined(&source, reason))?;
     if let Some(note) = transformed.note() {
-        shell.say(&format!("{}: {note}", lang.note_label()));
+        shell.note(&note);
     }
     if args.write || !args.steps {
         let edits = transformed.edits(&cancel).map_err(|reason| declined(&source, reason))?;
@@ -64,7 +71,8 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         }
     }
     if args.steps {
-        shell.print(&transformed.steps().to_markdown())?;
+        let format = if shell.format == Format::Latex { Format::Latex } else { Format::Markdown };
+        Shell { format, ..shell }.print_page(&transformed.steps())?;
     }
     Ok(Status::Yes)
 }

@@ -7,6 +7,7 @@ use glc_syntax::{File, Problem, ProblemKind, Work};
 
 use crate::Lang;
 use crate::diagnostics::{self, Finding};
+use crate::exchange::Foreign;
 use crate::model::Model;
 use crate::notation::{Habits, Notation};
 
@@ -18,6 +19,8 @@ pub struct Document {
     pub(crate) file: File,
     /// None until the file has a rule.
     pub(crate) model: Option<Model>,
+    /// A text in another format, which leaves `file` empty.
+    pub(crate) foreign: Option<Foreign>,
     pub(crate) is_too_large: bool,
     /// How to write the empty word where the file has no way of its own.
     pub(crate) fallback_epsilon: &'static str,
@@ -43,10 +46,11 @@ impl Document {
 
     fn read(text: String, previous: Option<&Document>) -> Self {
         let is_too_large = text.len() > MAX_FILE_SIZE;
-        let file = match previous {
-            _ if is_too_large => File::new(String::new()),
-            Some(previous) => previous.file.edited(text),
-            None => File::new(text),
+        let text = if is_too_large { String::new() } else { text };
+        let (file, foreign) = match (Foreign::recognise(text), previous) {
+            (Ok(foreign), _) => (File::new(String::new()), Some(foreign)),
+            (Err(text), Some(previous)) if !is_too_large => (previous.file.edited(text), None),
+            (Err(text), _) => (File::new(text), None),
         };
         let mut model = Model::lower(&file);
         if let (Some(model), Some(known)) = (&mut model, previous.and_then(Document::grammar))
@@ -57,6 +61,7 @@ impl Document {
         Self {
             file,
             model,
+            foreign,
             is_too_large,
             fallback_epsilon: "ε",
             habits: OnceLock::new(),
@@ -66,7 +71,7 @@ impl Document {
     }
 
     pub fn text(&self) -> &str {
-        self.file.text()
+        self.foreign.as_ref().map_or(self.file.text(), |foreign| &foreign.text)
     }
 
     /// The context-free rules that could be read, with EBNF expanded.
@@ -77,6 +82,7 @@ impl Document {
     /// Whether some text is no context-free rule, so that [`grammar`](Self::grammar) is partial.
     pub fn has_errors(&self) -> bool {
         self.is_too_large
+            || self.foreign.is_some()
             || self.problems().iter().any(|problem| matches!(problem.kind, ProblemKind::Error(_)))
     }
 
@@ -118,6 +124,7 @@ impl Document {
     /// The grammar, for work whose answer would be wrong on a part of it.
     pub(crate) fn view(&self, lang: Lang) -> Result<View<'_>, String> {
         match self.partial_view(lang) {
+            _ if let Some(foreign) = &self.foreign => Err(foreign.refusal(lang)),
             _ if self.has_errors() => Err(lang.mend_errors_first()),
             Some(view) => Ok(view),
             None => Err(lang.no_rules()),

@@ -71,9 +71,16 @@ impl<'a> Action<'a> {
         }
     }
 
+    pub(crate) fn quick_fix(
+        title: String,
+        run: impl Fn(&Cancel) -> Result<Effect, String> + 'a,
+    ) -> Self {
+        Self::new(title, QUICK_FIX, run)
+    }
+
     /// A quick fix that makes these edits.
     pub(crate) fn edit(title: String, edits: Vec<TextEdit>) -> Self {
-        Self::new(title, QUICK_FIX, move |_| Ok(merged(edits.clone()).into()))
+        Self::quick_fix(title, move |_| Ok(merged(edits.clone()).into()))
     }
 
     /// The same, with a directive where the edits would change how the rest is read.
@@ -82,7 +89,7 @@ impl<'a> Action<'a> {
         title: String,
         edits: Vec<TextEdit>,
     ) -> Self {
-        Self::new(title, QUICK_FIX, move |_| {
+        Self::quick_fix(title, move |_| {
             let edits = merged(edits.clone());
             let edited = document.edited(apply_edits(document.text(), &edits));
             let pins = pinning_directives(document, &edited)
@@ -99,7 +106,7 @@ impl<'a> Action<'a> {
         target: impl Fn() -> Grammar + 'a,
     ) -> Option<Self> {
         let run = move |cancel: &Cancel| view.rewrite(&target(), cancel).map(Effect::from);
-        (!view.document.has_errors()).then(|| Self::new(title, QUICK_FIX, run))
+        (!view.document.has_errors()).then(|| Self::quick_fix(title, run))
     }
 }
 
@@ -109,7 +116,8 @@ impl Document {
         let mut findings: Vec<&Finding> = self
             .findings()
             .iter()
-            .filter(|finding| finding.span.touches(span))
+            // The finding of a text in another format is about all of it.
+            .filter(|finding| finding.span.touches(span) || self.foreign.is_some())
             .take(MAX_FIXED_FINDINGS)
             .collect();
         findings.sort_by_key(|finding| finding.severity);

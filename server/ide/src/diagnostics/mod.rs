@@ -20,6 +20,7 @@ use glc_grammar::transform::Transformation;
 use glc_syntax::{DirectiveKind, Doubt, Error, ProblemKind, Span};
 
 use crate::document::View;
+use crate::exchange::Foreign;
 use crate::model::Model;
 use crate::page::{backticked, code};
 use crate::{Action, Document, Lang, MAX_FILE_SIZE};
@@ -100,6 +101,7 @@ enum Evidence {
     Error(Error),
     Doubt(Doubt),
     FileTooLarge,
+    Foreign,
     UnknownCode,
     Grammar(Box<dyn Cause>),
 }
@@ -138,6 +140,9 @@ impl Finding {
     pub fn fixes<'a>(&self, document: &'a Document, lang: Lang) -> Vec<Action<'a>> {
         match (&self.evidence, document.partial_view(lang)) {
             (Evidence::Doubt(doubt), _) => reading::fixes(document, doubt, self.span, lang),
+            (Evidence::Foreign, _) if self.code == Code::Reading => {
+                document.foreign.iter().map(|foreign| foreign.conversion(lang)).collect()
+            }
             (Evidence::Grammar(cause), Some(view)) => cause.fixes(view),
             _ => Vec::new(),
         }
@@ -149,6 +154,9 @@ impl Finding {
             Evidence::Error(error) => syntax::explain(document, *error, self.span, lang),
             Evidence::Doubt(doubt) => reading::explain(document, doubt, self.span, lang),
             Evidence::FileTooLarge => Explanation::new(lang.file_too_large(MAX_FILE_SIZE >> 20)),
+            Evidence::Foreign => {
+                document.foreign.as_ref().map(|foreign| foreign.explain(lang)).unwrap_or_default()
+            }
             Evidence::UnknownCode => {
                 let known: Vec<&str> = Code::ALL.iter().map(|known| known.name()).collect();
                 Explanation::new(lang.unknown_code(code(self.span.of(document.text()))))
@@ -187,6 +195,9 @@ pub(crate) struct Search<'a> {
 fn find_in_text(document: &Document) -> Vec<Finding> {
     if document.is_too_large {
         return vec![Finding::of_text(Code::TooLarge, Span::empty(0), Evidence::FileTooLarge)];
+    }
+    if let Some((code, span)) = document.foreign.as_ref().map(Foreign::finding) {
+        return vec![Finding::of_text(code, span, Evidence::Foreign)];
     }
     let of_problem = |problem: &glc_syntax::Problem| match &problem.kind {
         ProblemKind::Error(error) => {

@@ -3,6 +3,7 @@
 //! Whatever comes from the user's file goes through [`code`]. Each renderer escapes both that and
 //! the prose around it, so users' text stays text.
 
+pub(crate) mod latex;
 mod markdown;
 mod plain;
 

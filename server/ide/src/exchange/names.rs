@@ -1,0 +1,79 @@
+//! New names for the symbols that a format cannot hold.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::sheet::{Id, Kind, Sheet, shown};
+use crate::Lang;
+
+const SHOWN_RENAMINGS: usize = 100;
+
+/// Hands out names that nothing has yet.
+#[derive(Default)]
+pub(super) struct Taken {
+    names: FxHashSet<String>,
+    counts: FxHashMap<String, usize>,
+}
+
+impl Taken {
+    /// Takes `name` if it is free.
+    pub fn claim(&mut self, name: &str) -> bool {
+        self.names.insert(name.to_string())
+    }
+
+    /// `stem`, or else `stem_2`, `stem_3` and so on.
+    pub fn fresh(&mut self, stem: &str) -> String {
+        let count = self.counts.entry(stem.to_string()).or_default();
+        loop {
+            *count += 1;
+            let name = if *count == 1 { stem.to_string() } else { format!("{stem}_{count}") };
+            if self.names.insert(name.clone()) {
+                return name;
+            }
+        }
+    }
+}
+
+/// A distinct name for each symbol of a kind, with a note on those that changed. `fit` gives the
+/// nearest name that the format can hold, and a symbol whose own name fits keeps it.
+pub(super) fn fitted(
+    sheet: &mut Sheet,
+    fit: impl Fn(Kind, &str) -> String,
+    lang: Lang,
+) -> Vec<String> {
+    let is_used = sheet.used();
+    let mut names: Vec<String> =
+        sheet.ids().map(|id| fit(sheet.kind(id), sheet.name(id))).collect();
+    let mut taken = [Taken::default(), Taken::default()];
+    let mut keeps =
+        |id: Id| names[id] == sheet.name(id) && taken[sheet.kind(id) as usize].claim(&names[id]);
+    let changed: Vec<Id> = sheet.ids().filter(|&id| is_used[id] && !keeps(id)).collect();
+    for &id in &changed {
+        names[id] = taken[sheet.kind(id) as usize].fresh(&names[id]);
+    }
+    note_renamed(sheet, &changed, &names, lang);
+    names
+}
+
+pub(super) fn note_renamed(sheet: &mut Sheet, changed: &[Id], names: &[String], lang: Lang) {
+    if !changed.is_empty() {
+        let pair = |&id: &Id| lang.renamed_to(shown(sheet.name(id)), shown(&names[id]));
+        let note = lang.renamed(lang.list(changed.iter().map(pair), SHOWN_RENAMINGS));
+        sheet.notes.push(note);
+    }
+}
+
+/// `name` with an underscore for each character that is not `allowed`.
+pub(super) fn restricted(name: &str, allowed: impl Fn(char) -> bool) -> String {
+    name.chars().map(|letter| if allowed(letter) { letter } else { '_' }).collect()
+}
+
+/// `name` with its control characters spelt as in C.
+pub(super) fn visible(name: &str) -> String {
+    crate::page::unmarked(&crate::page::code(name))
+}
+
+/// `text` with `ã` as `a`, and so on.
+pub(super) fn without_accents(text: &str) -> impl Iterator<Item = char> {
+    use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+    text.nfkd().filter(|&letter| !is_combining_mark(letter))
+}

@@ -1,0 +1,174 @@
+//! The tokens of a yacc file, up to its epilogue.
+
+use super::super::scanner::Scanner;
+use super::super::{Piece, Read, fault};
+use crate::Lang;
+use crate::exchange::names::visible;
+use crate::exchange::sheet::Sheet;
+use crate::page::code;
+
+#[derive(Clone, PartialEq, Eq)]
+pub(super) enum Token<'a> {
+    Name(&'a str),
+    /// Its quote, and its text with the escapes of printable characters undone.
+    Literal(char, String),
+    /// Without its `%`.
+    Directive(&'a str),
+    /// `{ … }` or `%{ … %}`
+    Code,
+    /// A `<type>` or a number, which mean nothing to the grammar.
+    Detail,
+    /// `%%`
+    Divider,
+    Mark(char),
+}
+
+fn is_name_part(letter: char) -> bool {
+    letter.is_alphanumeric() || "_.-".contains(letter)
+}
+
+/// The tokens with their offsets, and the epilogue.
+pub(super) fn lex<'a>(
+    source: Piece<'a>,
+    sheet: &mut Sheet,
+    lang: Lang,
+) -> Read<(Vec<(usize, Token<'a>)>, &'a str)> {
+    let (mut scanner, mut tokens, mut is_divided) = (Scanner::new(source), Vec::new(), false);
+    loop {
+        scanner.skip_blanks(sheet, lang)?;
+        let at = scanner.rest.at;
+        let Some(first) = scanner.peek() else { break };
+        let unclosed = |opening| fault(at, lang.never_closed(code(opening)));
+        let token = match first {
+            _ if scanner.eat("%%") => match std::mem::replace(&mut is_divided, true) {
+                true => break,
+                false => Token::Divider,
+            },
+            _ if scanner.eat("%{") => match skip_code(&mut scanner, "%}", lang)? {
+                true => Token::Code,
+                false => return unclosed("%{"),
+            },
+            _ if scanner.eat("{") || scanner.eat("%?{") => {
+                match skip_code(&mut scanner, "}", lang)? {
+                    true => Token::Code,
+                    false => return unclosed("{"),
+                }
+            }
+            _ if scanner.eat("%") => Token::Directive(scanner.take_while(is_name_part)),
+            // A translated alias is `_("text")`, and a named reference `[name]`.
+            _ if scanner.eat("_(") => continue,
+            ')' if matches!(tokens.last(), Some((_, Token::Literal('"', _))))
+                && scanner.eat(")") =>
+            {
+                continue;
+            }
+            _ if scanner.eat("[") => {
+                scanner.take_while(|letter| is_name_part(letter) || letter == ' ');
+                if scanner.eat("]") { continue } else { return unclosed("[") }
+            }
+            '<' if skip_type(&mut scanner) => Token::Detail,
+            '<' => return unclosed("<"),
+            '\'' | '"' => match literal(&mut scanner, first) {
+                Some(text) => Token::Literal(first, unescaped(text)),
+                None => return unclosed(if first == '"' { "\"" } else { "'" }),
+            },
+            '0'..='9' => {
+                scanner.take_while(char::is_alphanumeric);
+                Token::Detail
+            }
+            _ if is_name_part(first) && first != '-' => {
+                Token::Name(scanner.take_while(is_name_part))
+            }
+            _ => {
+                scanner.take(first.len_utf8());
+                Token::Mark(first)
+            }
+        };
+        tokens.push((at, token));
+    }
+    Ok((tokens, scanner.rest.text))
+}
+
+/// The text between the quotes. One that is left open takes the rest of its line, and gives None.
+fn literal<'a>(scanner: &mut Scanner<'a>, quote: char) -> Option<&'a str> {
+    let mut is_escaped = false;
+    let inside = &scanner.rest.text[1..];
+    let is_end = |letter: char| {
+        let was_escaped = is_escaped;
+        is_escaped = !was_escaped && letter == '\\';
+        !was_escaped && (letter == quote || letter == '\n')
+    };
+    let len = inside.find(is_end).unwrap_or(inside.len());
+    let is_closed = inside[len..].starts_with(quote);
+    scanner.take(1 + len + usize::from(is_closed));
+    is_closed.then_some(&inside[..len])
+}
+
+/// Passes code up to its `end`, minding strings and comments. False where the text ends first.
+fn skip_code(scanner: &mut Scanner, end: &str, lang: Lang) -> Read<bool> {
+    let mut depth = 0_usize;
+    loop {
+        scanner.take_while(|letter| !"{}%'\"/".contains(letter));
+        match scanner.peek() {
+            None => return Ok(false),
+            _ if depth == 0 && scanner.eat(end) => return Ok(true),
+            Some(quote @ ('\'' | '"')) => _ = literal(scanner, quote),
+            _ if scanner.comment(lang)?.is_some() => {}
+            _ => match scanner.take(1) {
+                "{" if end == "}" => depth += 1,
+                "}" if end == "}" => depth -= 1,
+                _ => {}
+            },
+        }
+    }
+}
+
+/// Passes `<std::vector<int>>`. False where it is not closed.
+fn skip_type(scanner: &mut Scanner) -> bool {
+    let mut depth = 0;
+    loop {
+        scanner.take_while(|letter| !"<>-\n".contains(letter));
+        if scanner.eat("<") {
+            depth += 1;
+        } else if scanner.eat(">") {
+            depth -= 1;
+        } else if !scanner.eat("->") && !scanner.eat("-") {
+            return false;
+        }
+        if depth == 0 {
+            return true;
+        }
+    }
+}
+
+/// `\"` as `"` and `\x41` as `A`. Control characters stay escaped, as in `\n`.
+fn unescaped(text: &str) -> String {
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some((before, escape)) = rest.split_once('\\') {
+        plain += before;
+        let (skipped, radix, most) = match escape.as_bytes().first() {
+            Some(b'x') => (1, 16, 2),
+            Some(b'u') => (1, 16, 4),
+            Some(b'U') => (1, 16, 8),
+            _ => (0, 8, 3),
+        };
+        let digits = escape[skipped..].chars().take(most).take_while(|digit| digit.is_digit(radix));
+        let end = skipped + digits.count();
+        rest = match u32::from_str_radix(&escape[skipped..end], radix).ok().and_then(char::from_u32)
+        {
+            Some(letter) => {
+                plain.push(letter);
+                &escape[end..]
+            }
+            None if escape.starts_with(['\\', '\'', '"', '?']) => {
+                plain += &escape[..1];
+                &escape[1..]
+            }
+            None => {
+                plain.push('\\');
+                escape
+            }
+        };
+    }
+    visible(&(plain + rest))
+}

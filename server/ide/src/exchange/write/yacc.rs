@@ -1,0 +1,64 @@
+//! A grammar for Bison, with no actions. A terminal keeps its name as a literal or an alias.
+
+use glc_syntax::spelling::quoted;
+
+use super::{START, joined};
+use crate::Lang;
+use crate::exchange::names::{Taken, fitted, restricted, visible, without_accents};
+use crate::exchange::sheet::{Kind, Sheet};
+
+/// An identifier of both Bison and C that neither keeps for itself.
+fn identifier(name: &str) -> String {
+    let name = restricted(&String::from_iter(without_accents(name)), |letter| {
+        letter.is_ascii_alphanumeric()
+    });
+    let is_reserved = matches!(&*name, "" | "error" | "EOF" | "NULL") || name.starts_with("YY");
+    if is_reserved || name.starts_with(|first: char| first.is_ascii_digit()) {
+        format!("_{name}")
+    } else {
+        name
+    }
+}
+
+pub(super) fn write(sheet: &mut Sheet, lang: Lang) -> String {
+    let fit =
+        |kind, name: &str| if kind == Kind::Variable { identifier(name) } else { visible(name) };
+    let mut spellings = fitted(sheet, fit, lang);
+    let (mut taken, is_head) = (Taken::default(), sheet.heads());
+    let mut text = String::new();
+    for id in sheet.ids().filter(|&id| sheet.kind(id) == Kind::Variable) {
+        taken.claim(&spellings[id]);
+        text.extend((!is_head[id]).then(|| format!("%nterm {}\n", spellings[id])));
+    }
+    for id in sheet.ids().filter(|&id| sheet.kind(id) == Kind::Terminal) {
+        let name = &spellings[id];
+        if name.len() == 1 {
+            spellings[id] =
+                format!("'{}{name}'", if matches!(&**name, "'" | "\\") { "\\" } else { "" });
+            continue;
+        }
+        // Tokens become constants of C, where lower-case names could be keywords.
+        let stem = identifier(&name.to_uppercase());
+        let token = taken.fresh(if stem.contains(char::is_alphanumeric) { &stem } else { "TOKEN" });
+        if token == *name {
+            text += &format!("%token {token}\n");
+        } else {
+            spellings[id] = quoted(name);
+            text += &format!("%token {token} {}\n", spellings[id]);
+        }
+    }
+    text += &format!("%start {}\n\n%%\n", spellings[START]);
+    for rules in sheet.groups() {
+        text += &format!("\n{}\n", spellings[rules[0].left[0]]);
+        for (rule, mark) in rules.iter().zip(std::iter::once(':').chain(std::iter::repeat('|'))) {
+            let body = if rule.body.is_empty() {
+                "%empty".into()
+            } else {
+                joined(&rule.body, &spellings, " ")
+            };
+            text += &format!("  {mark} {body}\n");
+        }
+        text += "  ;\n";
+    }
+    text
+}

@@ -1,0 +1,183 @@
+//! What we write, as the tools themselves take it.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use glc_ide::exchange::Target;
+use glc_ide::{Cancel, Document, Lang, Request, Transformation};
+use glc_oracle::corpus_file;
+
+use super::{all_hostile, hostile, imported};
+use crate::support::{EN, document};
+
+/// Where Debian's `python3-nltk` is found, whatever else is on the path.
+const PYTHON: &str = "/usr/bin/python3";
+
+fn is_at_hand(name: &str, is_found: bool) -> bool {
+    if !is_found {
+        assert!(std::env::var("CI").as_deref() != Ok("true"), "CI needs {name}, which is absent");
+        eprintln!("skipped: {name} is not installed");
+    }
+    is_found
+}
+
+fn succeeds(program: &str, arguments: &[&str]) -> bool {
+    Command::new(program).args(arguments).output().is_ok_and(|output| output.status.success())
+}
+
+/// Runs a tool in a folder whose file `input` holds `text`. Returns the folder and the output.
+fn run(program: &str, arguments: &[&str], text: &str) -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("input"), text).unwrap();
+    let output = Command::new(program)
+        .args(arguments)
+        .current_dir(&folder)
+        .env("LC_ALL", "C.UTF-8")
+        .output()
+        .unwrap();
+    let said = String::from_utf8_lossy(&output.stdout).into_owned();
+    assert!(output.status.success(), "{text}\n{said}\n{}", String::from_utf8_lossy(&output.stderr));
+    (folder, said)
+}
+
+/// Each production as its head and then its body, with a `'` before each terminal.
+fn rows(document: &Document) -> BTreeSet<Vec<String>> {
+    let grammar = document.grammar().unwrap();
+    let row = |id| {
+        let spell = |&symbol: &glc_grammar::Symbol| {
+            format!("{}{}", if symbol.as_var().is_some() { "" } else { "'" }, grammar.name(symbol))
+        };
+        let head = grammar.variable_name(grammar.head(id)).to_string();
+        [head].into_iter().chain(grammar.body(id).iter().map(spell)).collect()
+    };
+    grammar.productions().map(row).collect()
+}
+
+/// The same from Bison's report, without the variables that it makes up.
+fn rows_of_bison(text: &str) -> BTreeSet<Vec<String>> {
+    let (folder, _) = run("bison", &["-Wnone", "--xml=report", "--output=parser", "input"], text);
+    let report = std::fs::read_to_string(folder.path().join("report")).unwrap();
+    let unescape = |text| quick_xml::escape::unescape(text).unwrap().into_owned();
+    let terminals: BTreeSet<String> = (report.split("<terminal ").skip(1))
+        .map(|tag| unescape(tag.split("name=\"").nth(1).unwrap().split('"').next().unwrap()))
+        .collect();
+    let spell = |name: String| match name.strip_prefix(['\'', '"']) {
+        Some(inner) => {
+            let parts = inner[..inner.len() - 1]
+                .split("\\\\")
+                .map(|part| part.replace("\\\"", "\"").replace("\\'", "'"));
+            format!("'{}", parts.collect::<Vec<_>>().join("\\"))
+        }
+        None if terminals.contains(&name) => format!("'{name}"),
+        None => name,
+    };
+    let is_made_up = |name: &String| name.starts_with(['$', '@']);
+    let rules = report.split("</rules>").next().unwrap().split("<lhs>").skip(1);
+    let rows = rules.map(|rule| {
+        rule.split("<symbol>")
+            .map(|part| spell(unescape(part.split('<').next().unwrap())))
+            .collect::<Vec<_>>()
+    });
+    rows.filter(|row| !is_made_up(&row[0]))
+        .map(|row| row.into_iter().filter(|name| !is_made_up(name)).collect())
+        .collect()
+}
+
+fn yacc_files(folder: &Path) -> Vec<PathBuf> {
+    let paths = std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let is_yacc = |path: &PathBuf| {
+        path.extension().is_some_and(|extension| extension == "y" || extension == "yy")
+    };
+    paths.flat_map(|path| if is_yacc(&path) { vec![path] } else { yacc_files(&path) }).collect()
+}
+
+#[test]
+fn bisons_examples_have_the_rules_that_bison_reports() {
+    let files = yacc_files(Path::new("/usr/share/doc/bison/examples"));
+    if is_at_hand("bison with its examples", !files.is_empty()) {
+        for path in files {
+            let text = std::fs::read_to_string(&path).unwrap();
+            assert_eq!(rows(&imported(&text)), rows_of_bison(&text), "{}", path.display());
+        }
+    }
+}
+
+#[test]
+fn bison_reads_the_rules_that_we_write() {
+    if is_at_hand("bison", succeeds("bison", &["--version"])) {
+        let corpus = corpus_file("c11.glc").map(|text| document(&text));
+        let originals = (0..6).map(hostile).chain([all_hostile()]).chain(corpus);
+        for converted in originals.filter_map(|original| original.export(Target::Yacc, EN).ok()) {
+            assert_eq!(rows_of_bison(&converted.text), rows(&imported(&converted.text)));
+        }
+    }
+}
+
+#[test]
+fn nltk_reads_the_rules_that_we_write() {
+    const SCRIPT: &str = "import json, nltk
+rules = nltk.CFG.fromstring(open('input', encoding='utf-8').read()).productions()
+spell = lambda symbol: \"'\" + symbol if isinstance(symbol, str) else symbol.symbol()
+print(json.dumps([[spell(symbol) for symbol in (rule.lhs(), *rule.rhs())] for rule in rules]))";
+    if is_at_hand("NLTK", succeeds(PYTHON, &["-c", "import nltk"])) {
+        let text = all_hostile().export(Target::Nltk, EN).unwrap().text;
+        let read: BTreeSet<Vec<String>> =
+            serde_json::from_str(&run(PYTHON, &["-c", SCRIPT], &text).1).unwrap();
+        assert_eq!(read, rows(&imported(&text)));
+    }
+}
+
+#[test]
+fn graphviz_draws_each_variable_under_its_name() {
+    if is_at_hand("Graphviz", succeeds("dot", &["-V"])) {
+        let original = all_hostile();
+        let (_, picture) =
+            run("dot", &["-Tsvg", "input"], &original.export(Target::Dot, EN).unwrap().text);
+        let labels = picture
+            .split("</text>")
+            .filter_map(|part| Some(part.rsplit_once("<text ")?.1.split_once('>')?.1));
+        let drawn: BTreeSet<String> =
+            labels.map(|label| quick_xml::escape::unescape(label).unwrap().into_owned()).collect();
+        let grammar = original.grammar().unwrap();
+        assert_eq!(
+            drawn,
+            grammar.variables().map(|var| grammar.variable_name(var).to_string()).collect()
+        );
+        assert_eq!(picture.matches("class=\"edge\"").count(), 2 * grammar.variable_count() - 3);
+    }
+}
+
+#[test]
+fn pdflatex_sets_everything_within_the_page() {
+    if !is_at_hand("pdflatex", succeeds("pdflatex", &["--version"])) {
+        return;
+    }
+    let steps = |document: &Document, lang| {
+        let request = Request::new(Transformation::Cnf);
+        document.transform(request, lang, &Cancel::default()).unwrap().steps().to_latex()
+    };
+    let name = |number: usize| format!("<{} {number}>", "Wide_name".repeat(number % 9 + 1));
+    let mut long: String = (1..70)
+        .map(|number| format!("{} -> {} | ε\n", name(number), name(number % 7 + 1)))
+        .collect();
+    long += &format!("{} -> \"{}\"", name(1), "x".repeat(500));
+    let (hostile, long) = (all_hostile(), document(&long));
+    let grammars = [&hostile, &long].map(|one| one.export(Target::Latex, EN).unwrap().text);
+    let pages = [
+        steps(&hostile, Lang::Portuguese),
+        steps(&long, EN),
+        hostile.summary(EN).unwrap().to_latex(),
+    ];
+    for text in grammars.iter().chain(&pages) {
+        let (folder, _) =
+            run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "./input"], text);
+        let log = String::from_utf8_lossy(&std::fs::read(folder.path().join("input.log")).unwrap())
+            .into_owned();
+        let faults: Vec<&str> = log
+            .lines()
+            .filter(|line| line.starts_with("Overfull") || line.starts_with("Missing character"))
+            .collect();
+        assert!(faults.is_empty(), "{faults:#?}");
+    }
+}
