@@ -99,12 +99,13 @@ impl Source {
             .map_err(|reason| Failure::unusable(lang.cannot_read_as(&name, &format, reason)))?;
         let source =
             Self { name: lang.converted_name(&name), ..Self::new(path, converted.text, encoding) };
-        // Plain NLTK means the same as `.glc`, and then positions can be those of the file.
-        let as_it_is = Self::new(path, text, encoding);
-        if !as_it_is.document.has_errors()
-            && as_it_is.document.grammar() == source.document.grammar()
-        {
-            return Ok(as_it_is);
+        // Where only the extension says NLTK and `.glc` reads it alike, positions can be the file's.
+        if Dialect::of(&text).is_none() {
+            let plain = Self::new(path, text, encoding);
+            if !plain.document.has_errors() && plain.document.grammar() == source.document.grammar()
+            {
+                return Ok(plain);
+            }
         }
         let shell = Shell { lang, format: Format::default() };
         let positions = lang.positions_are_converted(conversion_command(path));

@@ -43,6 +43,12 @@ fn plain_nltk_is_read_as_it_is() {
 }
 
 #[test]
+fn declarations_count_even_where_the_rules_are_also_glc() {
+    let run = run_on("G = ({S}, {a, b}, P, S)\nS -> aS | a", "convert g.glc --to glc");
+    assert_eq!(run.out, "# Declared but in no rule, so left out: `b`.\nS -> aS | a\n");
+}
+
+#[test]
 fn a_foreign_file_is_never_overwritten() {
     let folder = Folder::with(&[("g.y", YACC), ("g.glc", YACC)]);
     for (line, advice) in [
@@ -85,6 +91,9 @@ fn what_is_written_is_read_again() {
             folder.run("convert g.glc --to json").out
         );
     }
+    folder.write("r.glc", b"S -> abS | c\n");
+    folder.write("r.jff", folder.run("automaton r.glc --format jff").out.as_bytes());
+    assert_eq!(folder.run("compare r.glc r.jff --format json").json()["verdict"], "equivalent");
     assert!(folder.run("convert g.glc --to dot").out.contains("v0 -> v0"));
     for line in ["convert g.glc --to latex", "transform cnf g.glc --steps --format latex"] {
         assert!(folder.run(line).out.starts_with("\\documentclass"), "{line}");
@@ -98,15 +107,12 @@ fn the_editor_offers_the_conversion_and_nothing_else() {
     client.open(YACC);
     assert_eq!(client.codes(), ["reading"]);
     let options = json!({"tabSize": 4, "insertSpaces": true});
-    assert_eq!(client.about("textDocument/formatting", json!({"options": options})), json!([]));
-    assert_eq!(
-        client.about("textDocument/hover", json!({"position": position(2, 1)})),
-        json!(null)
-    );
-    client.about("textDocument/completion", json!({"position": position(2, 7)}));
-    assert_eq!(client.about("textDocument/semanticTokens/full", json!({}))["data"], json!([]));
+    assert_eq!(client.about("formatting", json!({"options": options})), json!([]));
+    assert_eq!(client.about("hover", json!({"position": position(2, 1)})), json!(null));
+    client.about("completion", json!({"position": position(2, 7)}));
+    assert_eq!(client.about("semanticTokens/full", json!({}))["data"], json!([]));
     let place = json!({"range": range(2, 0, 0), "context": {"diagnostics": []}});
-    let actions = client.about("textDocument/codeAction", place);
+    let actions = client.about("codeAction", place);
     assert_eq!(actions.as_array().unwrap().len(), 1);
     let resolved = client.request("codeAction/resolve", actions[0].clone());
     assert!(resolved["edit"].to_string().contains("sum -> sum + sum | n"), "{resolved}");

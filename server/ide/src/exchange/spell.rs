@@ -70,10 +70,15 @@ fn first_that_reads_back(
     styles: &[(Style, &str)],
     lang: Lang,
 ) -> Result<Converted, String> {
+    let too_long = || Err(lang.result_too_long(MAX_FILE_SIZE >> 20));
+    let symbols = sheet.rules.iter().flat_map(|rule| &rule.body);
+    if symbols.map(|&id| names[id].len()).sum::<usize>() > MAX_FILE_SIZE {
+        return too_long();
+    }
     for &(style, directives) in styles {
         let text = write(sheet, names, style, directives);
         if text.len() > MAX_FILE_SIZE {
-            return Err(lang.result_too_long(MAX_FILE_SIZE >> 20));
+            return too_long();
         }
         let document = Document::new(text);
         let is_acceptable = |kind: &ProblemKind| match kind {

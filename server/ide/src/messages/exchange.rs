@@ -41,6 +41,9 @@ messages! { pub(crate),
         "The file holds several grammars, and the second begins here. Put each in a file of its own."
         "O arquivo tem várias gramáticas, e a segunda começa aqui. Ponha cada uma em seu próprio arquivo.";
     several_starts() "There can be only one start symbol." "Só pode haver um símbolo inicial.";
+    name_too_long(name, limit)
+        "The name {name} is longer than {limit} bytes, which is the limit."
+        "O nome {name} tem mais de {limit} bytes, que é o limite.";
     has_no_rules() "There is no rule." "Não há nenhuma regra.";
     never_closed(opening) "{opening} is never closed." "Falta fechar {opening}.";
     unexpected(text) "{text} cannot stand here." "{text} não pode estar aqui.";
@@ -77,7 +80,7 @@ messages! { pub(crate),
         "The automaton must have exactly one initial state."
         "O autômato deve ter exatamente um estado inicial.";
     state_given_twice(id) "Two states have the id {id}." "Dois estados têm o id {id}.";
-    no_such_state(id) "No state has the id {id}." "Nenhum estado tem o id {id}.";
+    no_state_has_id(id) "No state has the id {id}." "Nenhum estado tem o id {id}.";
 }
 
 // What a conversion leaves out, renames or guesses.

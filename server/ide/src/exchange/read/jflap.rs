@@ -5,7 +5,7 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashMap;
 
-use super::{Fault, Piece, Read, fault};
+use super::{Fault, Piece, Read, check_length, fault};
 use crate::Lang;
 use crate::exchange::sheet::{Kind, Rule, Sheet, shown};
 use crate::page::code;
@@ -173,13 +173,14 @@ fn automaton(records: &[Record], at: usize, comments: Vec<(usize, String)>, lang
         } else if record.fields.contains_key("initial") && start.replace(states.len()).is_some() {
             return fault(record.at, lang.needs_one_initial_state());
         }
+        check_length(record.field("name"), record.at, lang)?;
         states.push(State::new(record.field("name").trim(), record.fields.contains_key("final")));
     }
     let mut transitions = Vec::new();
     for record in all("transition") {
         let state = |end| match by_id.get(record.field(end).trim()) {
             Some(&state) => Ok(state),
-            None => fault(record.at, lang.no_such_state(shown(record.field(end)))),
+            None => fault(record.at, lang.no_state_has_id(shown(record.field(end)))),
         };
         let (from, to) = (state("from")?, state("to")?);
         let labels: Vec<Vec<_>> = match *record.field("read").as_bytes() {

@@ -14,12 +14,15 @@ mod yacc;
 pub(super) use nltk::could_be_nltk;
 
 use super::Dialect;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, shown};
 use crate::Lang;
 use crate::lines::LINE_ENDS;
 
 /// Recognition runs on each keystroke, so it judges a file by this many bytes.
 const HEAD_BYTES: usize = 32 << 10;
+
+/// A name is written out at each use, so a longer one could multiply the size of a file.
+const LONGEST_NAME: usize = 1000;
 
 /// Why a text cannot be read, and at which offset.
 pub(super) struct Fault {
@@ -31,6 +34,13 @@ type Read<T = Sheet> = Result<T, Fault>;
 
 fn fault<T>(at: usize, reason: String) -> Read<T> {
     Err(Fault { at, reason })
+}
+
+fn check_length(name: &str, at: usize, lang: Lang) -> Read<()> {
+    match name.len() > LONGEST_NAME {
+        true => fault(at, lang.name_too_long(shown(name), lang.number(LONGEST_NAME))),
+        false => Ok(()),
+    }
 }
 
 /// A piece of the source, and its offset.
@@ -115,6 +125,9 @@ pub(super) fn read(dialect: Dialect, text: &str, lang: Lang) -> Read {
     }?;
     if sheet.rules.is_empty() {
         return fault(text.trim_end().len(), lang.has_no_rules());
+    }
+    for rule in &sheet.rules {
+        rule.left.iter().try_for_each(|&id| check_length(sheet.name(id), rule.at, lang))?;
     }
     let is_used = sheet.used();
     sheet.note_on(|_, id| !is_used[id], Lang::declared_but_unused, lang);

@@ -1,5 +1,7 @@
 //! A grammar as a LaTeX document: its tuple, and its rules with the arrows aligned.
 
+use glc_syntax::spelling::is_short_name;
+
 use super::{START, joined};
 use crate::Lang;
 use crate::exchange::sheet::{Id, Kind, Sheet};
@@ -12,6 +14,13 @@ pub(super) fn write(sheet: &mut Sheet, lang: Lang) -> String {
     let spell = |id: Id| match (sheet.kind(id), sheet.name(id)) {
         (Kind::Variable, name) if name.contains(' ') => {
             format!("$\\langle$\\textit{{{}}}$\\rangle$", escaped(name, Face::Prose))
+        }
+        (Kind::Variable, name)
+            if is_short_name(name)
+                && let Some((letter, index)) = name.split_once('_') =>
+        {
+            let [letter, index] = [letter, index].map(|part| escaped(part, Face::Prose));
+            format!("\\textit{{{letter}\\textsubscript{{{index}}}}}")
         }
         (Kind::Variable, name) => format!("\\textit{{{}}}", escaped(name, Face::Prose)),
         // Bare, these would pass for the empty word, a bar, or several terminals.

@@ -106,10 +106,10 @@ pub(crate) fn escaped(text: &str, face: Face) -> String {
         for (at, letter) in word.chars().enumerate() {
             if is_long && at > 0 && at % 4 == 0 {
                 // TeX reads a line at a time, into a buffer of limited size.
-                out += if at % 64 == 0 { "\\allowbreak\n" } else { "\\allowbreak{}" };
+                out += if at % 64 == 0 { "\\cut\n" } else { "\\cut{}" };
             }
             out += &glyph(letter, face)
-                .unwrap_or_else(|| format!("\\allowbreak{{[}}U+{:04X}]", letter as u32));
+                .unwrap_or_else(|| format!("\\cut{{[}}U+{:04X}]", letter as u32));
         }
     }
     out

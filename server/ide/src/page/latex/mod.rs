@@ -12,6 +12,7 @@ const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amssymb,array,longtable}
 \newcommand{\column}[1]{\makebox[0.525em]{$#1$}}
+\newcommand{\cut}{\penalty500\relax}
 \newcommand{\listed}[1]{\par\hangindent=3em\mbox{}#1\par}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \setlength{\parindent}{0pt}

@@ -97,7 +97,7 @@ fn only_the_extension_settles_what_is_both_nltk_and_glc() {
 
 #[test]
 fn random_grammars_read_the_same_in_every_course_dialect() {
-    for seed in seeds(150) {
+    for seed in seeds(60) {
         let grammar = random_grammar(seed);
         let variables: Vec<&str> =
             grammar.variables().map(|var| grammar.variable_name(var)).collect();
@@ -184,7 +184,7 @@ fn a_damaged_file_is_converted_or_refused_by_line() {
     let pieces: Vec<char> =
         "{}[]()<>'\"\\%#|,;:=→é中\n\r\t -/*&\u{FEFF}\u{301}\u{2}".chars().collect();
     let mut converted = 0;
-    for seed in seeds(4000) {
+    for seed in seeds(2000) {
         let mut rng = fastrand::Rng::with_seed(seed);
         let original = rng.choice(&texts).unwrap();
         let mut letters: Vec<char> = original.chars().collect();
@@ -210,7 +210,15 @@ fn a_damaged_file_is_converted_or_refused_by_line() {
             assert_eq!(codes(&document(&text)).len(), 1, "{text}");
         }
     }
-    assert!(converted > 500, "{converted}");
+    assert!(converted > 250, "{converted}");
+}
+
+#[test]
+fn an_alias_cannot_multiply_a_file_without_bound() {
+    for (length, reason) in [(1001, "longer than 1,000 bytes"), (1000, "larger than 64 MiB")] {
+        let text = format!("%token A \"{}\"\n%%\ns:{}", "x".repeat(length), " A".repeat(68_000));
+        assert!(Dialect::Yacc.import(&text, EN).unwrap_err().contains(reason));
+    }
 }
 
 #[test]

@@ -98,7 +98,9 @@ fn bisons_examples_have_the_rules_that_bison_reports() {
     if is_at_hand("bison with its examples", !files.is_empty()) {
         for path in files {
             let text = std::fs::read_to_string(&path).unwrap();
-            assert_eq!(rows(&imported(&text)), rows_of_bison(&text), "{}", path.display());
+            // Bison refuses this setting unless it is to write a header.
+            let for_bison = text.replace("%define api.header.include", "//");
+            assert_eq!(rows(&imported(&text)), rows_of_bison(&for_bison), "{}", path.display());
         }
     }
 }

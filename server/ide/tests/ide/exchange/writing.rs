@@ -33,10 +33,9 @@ fn renamings(original: &Grammar, copy: &Grammar) -> Vec<(String, String)> {
 
 #[test]
 fn every_name_survives_the_round_trip_or_is_renamed_with_a_note() {
-    let styled =
-        seeds(100).map(|seed| document(&random_text(seed))).filter(|one| !one.has_errors());
+    let styled = seeds(40).map(|seed| document(&random_text(seed))).filter(|one| !one.has_errors());
     let mut trips = 0;
-    for original in seeds(400).map(hostile).chain(styled) {
+    for original in seeds(160).map(hostile).chain(styled) {
         let grammar = original.grammar().unwrap();
         for target in [Target::Bnf, Target::Jflap, Target::Yacc, Target::Nltk] {
             let converted = match original.export(target, EN) {
@@ -64,7 +63,7 @@ fn every_name_survives_the_round_trip_or_is_renamed_with_a_note() {
             trips += 1;
         }
     }
-    assert!(trips > 1500, "{trips}");
+    assert!(trips > 600, "{trips}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The tokens of a yacc file, up to its epilogue.
 
 use super::super::scanner::Scanner;
-use super::super::{Piece, Read, fault};
+use super::super::{Piece, Read, check_length, fault};
 use crate::Lang;
 use crate::exchange::names::visible;
 use crate::exchange::sheet::Sheet;
@@ -84,6 +84,11 @@ pub(super) fn lex<'a>(
                 Token::Mark(first)
             }
         };
+        match &token {
+            Token::Name(name) => check_length(name, at, lang)?,
+            Token::Literal(_, text) => check_length(text, at, lang)?,
+            _ => {}
+        }
         tokens.push((at, token));
     }
     Ok((tokens, scanner.rest.text))
