@@ -10,10 +10,10 @@ end
 
 local group = vim.api.nvim_create_augroup('glc', {})
 
----Gives styles and no colours, so that they show in any colour scheme.
+---Both show in any colour scheme. Dead text is not struck through: a struck c reads as ε.
 local function define_highlights()
   vim.api.nvim_set_hl(0, '@lsp.mod.nullable.glc', { italic = true, default = true })
-  vim.api.nvim_set_hl(0, '@lsp.mod.dead.glc', { strikethrough = true, default = true })
+  vim.api.nvim_set_hl(0, '@lsp.mod.dead.glc', { fg = '#8c8c8c', ctermfg = 245, default = true })
 end
 define_highlights()
 vim.api.nvim_create_autocmd('ColorScheme', { group = group, callback = define_highlights })

@@ -31,6 +31,7 @@ return function(test)
       table.sort(accepted)
       editor:expect(('vim.fn.sort(%s)'):format(completions('Glc steps ' .. name .. ' ')), accepted)
     end
+    editor:expect(completions('Glc table '), possible_values(glc('table', '--help').stdout)[1])
     editor:expect(completions('Glc s'), { 'steps', 'summary' })
     editor:expect(completions('silent Glc steps cnf simplify-first '), { 'drop-empty-word' })
   end)
@@ -49,6 +50,22 @@ return function(test)
     editor:expect_page('FOLLOW')
     editor:type('q')
     editor:expect_text(NULLABLE)
+  end)
+
+  test('questions about words and tables', { text = 'E -> E+E | a' }, function(editor)
+    editor:write('an other.glc', 'E -> a+E | a | b')
+    editor:expect(completions('Glc compare an'), { 'an\\ other.glc' })
+    for _, case in ipairs({
+      { 'parse a + a', '`a+a` is accepted' },
+      { 'parse', '`ε` is rejected' },
+      { 'generate', 'a+a+a+a' },
+      { 'ambiguity', '`a+a+a` has two derivation trees' },
+      { 'compare an\\ other.glc', '`b` is derived by `an other.glc` and not by `grammar.glc`' },
+      { 'table slr1', 'not SLR(1)' },
+    }) do
+      editor:type((':Glc %s<CR>'):format(case[1]))
+      editor:expect_page(case[2])
+    end
   end)
 
   test('refusals and wrong calls say why', { text = 'S -> aSb | c' }, function(editor)

@@ -51,22 +51,18 @@ return function(test)
     editor:expect_on_screen('3 variables')
   end)
 
-  test(
-    'nullable is italic and dead is struck through',
-    { text = NULLABLE .. '\nC -> c' },
-    function(editor)
-      local has_style =
-        [[vim.cmd.redraw() and vim.iter(vim.inspect_pos(0, %d, 0).semantic_tokens):any(
+  test('nullable is italic and dead is grey', { text = NULLABLE .. '\nC -> c' }, function(editor)
+    local has_style =
+      [[vim.cmd.redraw() and vim.iter(vim.inspect_pos(0, %d, 0).semantic_tokens):any(
       function(token) return vim.api.nvim_get_hl(0, { name = token.opts.hl_group }).%s end)]]
-      for _, scheme in ipairs({ 'default', 'habamax' }) do
-        editor:eval(('vim.cmd.colorscheme(%q)'):format(scheme))
-        editor:expect(has_style:format(1, 'italic'), true)
-        editor:expect(has_style:format(2, 'strikethrough'), true)
-        editor:expect(has_style:format(0, 'italic'), false)
-        editor:expect(has_style:format(1, 'strikethrough'), false)
-      end
+    for _, scheme in ipairs({ 'default', 'habamax' }) do
+      editor:eval(('vim.cmd.colorscheme(%q)'):format(scheme))
+      editor:expect(has_style:format(1, 'italic'), true)
+      editor:expect(has_style:format(2, 'fg == 0x8c8c8c'), true)
+      editor:expect(has_style:format(0, 'italic'), false)
+      editor:expect(has_style:format(1, 'fg == 0x8c8c8c'), false)
     end
-  )
+  end)
 
   test('comments', { text = 'S -> a' }, function(editor)
     editor:type('gcc')

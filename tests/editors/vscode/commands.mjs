@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 
-const EXAMPLE = new URL('../../../fixtures/examples/first-steps.glc', import.meta.url);
+const EXAMPLE = 'S -> Bb | cA | C\nB -> Sa\nC -> dC\nA -> aA | ε\n';
+
+async function showEpsilonSteps(workbench) {
+  // VS Code stops asking for the lens when the editor loses the focus.
+  await workbench.lens.waitFor();
+  await workbench.command('GLC: Show the steps…');
+  await workbench.pick('Which transformation?', 'Eliminate ε-rules');
+  await workbench.pick('In which way?', 'Default');
+  await workbench.expectPage('Eliminate ε-rules');
+}
 
 export default {
   async 'an untitled buffer'(workbench) {
@@ -9,7 +17,7 @@ export default {
     await workbench.expectText('S -> aSb | ε\n');
     await workbench.lens.waitFor();
     await workbench.command('GLC: Eliminate ε-rules');
-    await workbench.expectText('S0 -> S | ε\nS -> aSb | ab\n');
+    await workbench.expectText("S' -> S | ε\nS -> aSb | ab\n");
   },
 
   async 'a transformation with a method'(workbench) {
@@ -28,12 +36,8 @@ export default {
   },
 
   async 'the steps and the lens share one preview beside the grammar'(workbench) {
-    await workbench.open('first-steps.glc', fs.readFileSync(EXAMPLE, 'utf8'));
-    await workbench.command('GLC: Show the steps…');
-    await workbench.pick('Which transformation?', 'Eliminate ε-rules');
-    await workbench.pick('In which way?', 'Default');
-    await workbench.expectPage('Eliminate ε-rules');
-    await workbench.screenshot('steps');
+    await workbench.open('steps.glc', EXAMPLE);
+    await showEpsilonSteps(workbench);
     await workbench.command('GLC: Show the steps…');
     await workbench.pick('Which transformation?', 'Eliminate unit rules');
     await workbench.expectPage('Eliminate unit rules');
@@ -41,5 +45,45 @@ export default {
     await workbench.expectPage('FOLLOW');
     await workbench.screenshot('summary');
     assert.equal(await workbench.page.locator('.tabs-container .tab').count(), 2);
+  },
+
+  async 'questions about words and tables'(workbench) {
+    workbench.write('other.glc', 'E -> a+E | a | b');
+    await workbench.open('questions.glc', 'E -> E+E | a');
+    await workbench.command('GLC: Parse a word…');
+    await workbench.page.getByText('The word to parse').first().waitFor();
+    await workbench.page.locator('.quick-input-box input').fill('a+a');
+    await workbench.keyboard.press('Enter');
+    await workbench.expectPage('a+a is accepted');
+    await workbench.command('GLC: List the shortest words');
+    await workbench.expectPage('a+a+a+a');
+    await workbench.command('GLC: Look for ambiguity');
+    await workbench.expectPage('a+a+a has two derivation trees');
+    await workbench.screenshot('ambiguity');
+    await workbench.command('GLC: Compare with another file…');
+    await workbench.pick('Compare with which grammar?', 'other.glc');
+    await workbench.expectPage('b is derived by other.glc and not by questions.glc');
+    await workbench.command('GLC: Show a parser table…');
+    await workbench.pick('Which table?', 'SLR(1)');
+    await workbench.expectPage('not SLR(1)');
+    await workbench.screenshot('table');
+  },
+
+  // Its screenshot is docs/images/vscode.png.
+  async 'the quick fixes beside the steps'(workbench) {
+    workbench.configure({
+      'workbench.colorTheme': 'Dark Modern',
+      'editor.fontSize': 18,
+      'editor.minimap.enabled': false,
+    });
+    await workbench.open('homework.glc', EXAMPLE);
+    await workbench.page.locator('.monaco-workbench.vs-dark').waitFor();
+    await showEpsilonSteps(workbench);
+    await workbench.command('View: Toggle Primary Side Bar Visibility');
+    await workbench.goTo(4, 11);
+    await workbench.quickFix('Eliminate ε-rules');
+    await workbench.screenshot('vscode');
+    await workbench.keyboard.press('Escape');
+    await workbench.command('View: Toggle Primary Side Bar Visibility');
   },
 };

@@ -1,5 +1,8 @@
+import assert from 'node:assert/strict';
+
 import { untilEqual } from './workbench.mjs';
 
+const GREY = 'rgb(140, 140, 140)';
 const NULLABLE = 'S -> aAb\nA -> cA | ε';
 
 const style = (locator, property) =>
@@ -54,9 +57,9 @@ export default {
   },
 
   async format(workbench) {
-    await workbench.open('format.glc', 'expr->t  |  x\nt ->y');
+    await workbench.open('format.glc', 'expr->t  |  x\nt ->y\n');
     await workbench.command('Format Document');
-    await workbench.expectText('expr -> t | x\nt    -> y');
+    await workbench.expectText('expr -> t | x\nt    -> y\n');
   },
 
   async 'snippets and comments'(workbench) {
@@ -68,7 +71,7 @@ export default {
     await workbench.expectText('# S -> aSb | ε');
   },
 
-  async 'nullable is italic and dead is struck through, in any theme'(workbench) {
+  async 'nullable is italic and dead is grey, in any theme'(workbench) {
     await workbench.open('styles.glc', `${NULLABLE}\nC -> d`);
     for (const [theme, kind] of [
       ['Monokai', 'vs-dark'],
@@ -79,11 +82,10 @@ export default {
         .locator(`.monaco-workbench.${kind}[class*="${theme.split(' ')[0].toLowerCase()}"]`)
         .waitFor();
       await untilEqual(() => style(workbench.token('A'), 'fontStyle'), 'italic');
-      await untilEqual(() => style(workbench.token('C'), 'textDecorationLine'), 'line-through');
+      await untilEqual(() => style(workbench.token('d'), 'color'), GREY);
       await untilEqual(() => style(workbench.token('S'), 'fontStyle'), 'normal');
-      await untilEqual(() => style(workbench.token('A'), 'textDecorationLine'), 'none');
+      assert.notEqual(await style(workbench.token('b'), 'color'), GREY);
       await workbench.screenshot(theme);
     }
-    workbench.configure({});
   },
 };

@@ -45,6 +45,10 @@ export default {
     }
   },
 
+  'the tables are those of the binary'() {
+    assert.deepEqual(Object.keys(catalog.tables), possibleValues('table')[0]);
+  },
+
   'the severities setting has every diagnostic code'() {
     const codes = glc('explain', '--format', 'markdown').stdout.match(
       /(?<=^#+ `?)[a-z-]+(?=`?$)/gm,

@@ -30,12 +30,11 @@ async function test(name, body) {
 }
 
 // The tests of one call share a workbench.
-async function inWorkbench({ tests, prepare, ...options }) {
+async function inWorkbench({ tests, ...options }) {
   if (selected(tests).length === 0) return;
   const workbench = new Workbench(tools, out);
   try {
-    const extensions = (await prepare?.(workbench)) ?? [];
-    await workbench.start([vsix, ...extensions], options);
+    await workbench.start(vsix, options);
     for (const [name, body] of selected(tests)) {
       await test(name, async () => {
         try {

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
 
 import { until, untilEqual } from './workbench.mjs';
 
@@ -23,10 +21,10 @@ function countingServer(workbench) {
 export const setup = {
   async 'settings apply without a restart'(workbench) {
     await workbench.open('settings.glc', 'S -> Sa | ε');
-    await workbench.editor.getByText('nullable').waitFor();
-    assert.equal(await workbench.editor.getByText('FIRST').count(), 0);
+    await workbench.inlayHint('nullable').waitFor();
+    assert.equal(await workbench.inlayHint('FIRST').count(), 0);
     workbench.configure({ 'glc.language': 'pt', 'glc.inlayHints.first': true });
-    await workbench.editor.getByText(/anulável.*FIRST/).waitFor();
+    await workbench.inlayHint(/anulável.*FIRST/).waitFor();
     await workbench.expectHover(workbench.warning, 'recursão à esquerda');
     workbench.configure({ 'glc.severities': { 'left-recursion': 'off' }, 'glc.codeLens': false });
     await workbench.warning.waitFor({ state: 'detached' });
@@ -52,15 +50,13 @@ export const setup = {
     await workbench.command('GLC: Restart the server');
     await untilEqual(() => calls('lsp'), 2);
     await workbench.command('GLC: Eliminate left recursion');
-    await workbench.editor.getByText("S'").first().waitFor();
+    await workbench.token("S'").waitFor();
   },
 };
 
 export const untrusted = {
   trust: true,
-  prepare(workbench) {
-    workbench.write('.vscode/settings.json', JSON.stringify({ 'glc.server.path': 'tools/glc' }));
-  },
+  settings: { 'glc.server.path': 'tools/glc' },
   tests: {
     async 'a workspace chooses the binary only once it is trusted'(workbench) {
       const calls = countingServer(workbench);
@@ -81,33 +77,6 @@ export const untrusted = {
 
 export const portuguese = {
   locale: 'pt-br',
-  // VS Code changes its language only for a language pack. This one translates nothing.
-  prepare(workbench) {
-    const pack = `${workbench.home}/pack`;
-    fs.mkdirSync(pack);
-    const localization = {
-      languageId: 'pt-br',
-      languageName: 'Portuguese',
-      localizedLanguageName: 'Português',
-      translations: [{ id: 'vscode', path: './main.json' }],
-    };
-    const manifest = {
-      name: 'empty-pack',
-      publisher: 'glc',
-      version: '1.0.0',
-      engines: { vscode: '*' },
-      files: ['main.json'],
-      contributes: { localizations: [localization] },
-    };
-    fs.writeFileSync(`${pack}/package.json`, JSON.stringify(manifest));
-    fs.writeFileSync(`${pack}/main.json`, JSON.stringify({ contents: {} }));
-    const vsce = fileURLToPath(
-      new URL('../../../editors/vscode/node_modules/.bin/vsce', import.meta.url),
-    );
-    const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license'];
-    execFileSync(vsce, ['package', ...flags, '--out', 'pack.vsix'], { cwd: pack });
-    return [`${pack}/pack.vsix`];
-  },
   tests: {
     async 'all is in Portuguese when VS Code is'(workbench) {
       await workbench.open('português.glc', RECURSIVE);

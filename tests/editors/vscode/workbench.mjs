@@ -68,8 +68,11 @@ export class Workbench {
     fs.mkdirSync(this.folder);
   }
 
-  async start(extensions, { trust = false, settings = {}, locale } = {}) {
+  async start(vsix, { trust = false, settings = {}, locale }) {
+    write(`${this.home}/data/User/settings.json`, JSON.stringify(QUIET_SETTINGS));
+    this.settings = settings;
     this.configure(settings);
+    if (locale) this.addLanguagePack(locale);
     const xdg = `${this.home}/xdg`;
     const env = { ...process.env, XDG_CONFIG_HOME: xdg, XDG_DATA_HOME: xdg, XDG_CACHE_HOME: xdg };
     const program = `${this.tools}/bin/code-server`;
@@ -79,11 +82,7 @@ export class Workbench {
       '--extensions-dir',
       `${this.home}/extensions`,
     ];
-    execFileSync(
-      program,
-      [...profile, ...extensions.flatMap((one) => ['--install-extension', one])],
-      { env },
-    );
+    execFileSync(program, [...profile, '--install-extension', vsix], { env });
 
     const log = `${this.home}/server.log`;
     const output = fs.openSync(log, 'w');
@@ -118,7 +117,7 @@ export class Workbench {
       ],
     });
     this.page = await this.browser.newPage({
-      viewport: { width: 1360, height: 720 },
+      viewport: { width: 1360, height: 780 },
       locale: 'en-US',
     });
     this.page.setDefaultTimeout(TIMEOUT_MS);
@@ -142,11 +141,18 @@ export class Workbench {
     fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
   }
 
+  // VS Code changes its language only for a language pack. This one translates nothing.
+  addLanguagePack(locale) {
+    const translations = { vscode: `${this.home}/translations.json` };
+    write(translations.vscode, JSON.stringify({ contents: {} }));
+    const extensions = [{ extensionIdentifier: { id: 'glc.empty-pack' }, version: '1.0.0' }];
+    const packs = { [locale]: { hash: 'empty', label: locale, extensions, translations } };
+    write(`${this.home}/data/languagepacks.json`, JSON.stringify(packs));
+  }
+
+  // The workspace's settings, which a running workbench follows.
   configure(settings) {
-    write(
-      `${this.home}/data/User/settings.json`,
-      JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
-    );
+    this.write('.vscode/settings.json', JSON.stringify(settings));
   }
 
   write(name, text, options) {
@@ -157,8 +163,9 @@ export class Workbench {
     await this.page?.screenshot({ path: `${this.out}/${name.replace(/\W+/g, '-')}.png` });
   }
 
-  // Leaves no editor, menu or message, whatever the last test did.
+  // Leaves no editor, menu, message or setting, whatever the last test did.
   async reset() {
+    this.configure(this.settings);
     await this.page.mouse.move(0, 0);
     await this.keyboard.press('Escape');
     await this.command('Notifications: Clear All Notifications');
@@ -222,6 +229,10 @@ export class Workbench {
 
   token(text) {
     return this.editor.locator('.view-line').getByText(text, { exact: true }).first();
+  }
+
+  inlayHint(text) {
+    return this.editor.locator('.view-line [class*="dyn-rule"]', { hasText: text }).first();
   }
 
   get warning() {

@@ -38,7 +38,13 @@ end
 local function show_diagnostic_text(client)
   local chosen = assert(vim.diagnostic.config())
   if vim.g.glc_virtual_text ~= false and not (chosen.virtual_text or chosen.virtual_lines) then
-    local virtual_text = { severity = { min = vim.diagnostic.severity.INFO } }
+    local virtual_text = {
+      severity = { min = vim.diagnostic.severity.INFO },
+      -- The lines after the first are advice, which would leave no room for the lens.
+      format = function(diagnostic)
+        return (diagnostic.message:gsub('\n.*', ''))
+      end,
+    }
     vim.diagnostic.config(
       { virtual_text = virtual_text },
       vim.lsp.diagnostic.get_namespace(client.id)
