@@ -1,8 +1,9 @@
 //! Alternatives that are equal, or can begin alike.
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::Side;
+use super::{First, Recursion, Side};
 use crate::term_set::TermUnion;
 use crate::{Grammar, ProdId, Symbol, Term, Var};
 
@@ -44,8 +45,11 @@ pub(super) fn originals(grammar: &Grammar) -> Vec<ProdId> {
 /// alternatives that begin differently yet share a terminal. One union per left corner.
 pub(super) fn overlaps(grammar: &Grammar) -> Vec<Overlap> {
     let mut found = Vec::new();
+    let samples = Samples::new(grammar);
     let mut search = Search {
         grammar,
+        first: contested_first(grammar, &samples),
+        samples,
         seen: TermUnion::new(grammar.terminal_count()),
         group_of: FxHashMap::default(),
     };
@@ -73,11 +77,64 @@ fn common_prefix(grammar: &Grammar, productions: &[ProdId]) -> usize {
     productions.iter().map(agreeing).min().unwrap_or(0)
 }
 
+/// One terminal of FIRST for each symbol that has any.
+struct Samples<'a> {
+    recursion: &'a Recursion,
+    by_component: Vec<Option<Term>>,
+}
+
+impl<'a> Samples<'a> {
+    fn new(grammar: &'a Grammar) -> Self {
+        let recursion = grammar.recursion(Side::Left);
+        let mut samples = Self { recursion, by_component: vec![None; grammar.variable_count()] };
+        let mut bottom_up: Vec<Var> = grammar.variables().collect();
+        bottom_up.sort_unstable_by_key(|&var| (recursion.component(var), var));
+        for head in bottom_up {
+            let own =
+                || grammar.productions_of(head).iter().find_map(|&id| samples.of_body(grammar, id));
+            let sample = samples.of(Symbol::Var(head)).or_else(own);
+            samples.by_component[recursion.component(head)] = sample;
+        }
+        samples
+    }
+
+    fn of(&self, symbol: Symbol) -> Option<Term> {
+        symbol
+            .as_var()
+            .map_or(symbol.as_term(), |var| self.by_component[self.recursion.component(var)])
+    }
+
+    fn of_body(&self, grammar: &Grammar, production: ProdId) -> Option<Term> {
+        grammar.left_corners(grammar.body(production)).iter().find_map(|&corner| self.of(corner))
+    }
+}
+
+/// FIRST with just enough terminals to tell whether two alternatives that are not left-recursive
+/// can begin alike. It stays small where each link of a long chain has a terminal of its own.
+///
+/// Two ways down to one terminal meet at a symbol that is a left corner twice, and one terminal of
+/// each such symbol is enough to see them meet.
+fn contested_first(grammar: &Grammar, samples: &Samples) -> First {
+    let variables = grammar.variable_count();
+    let mut is_corner = FixedBitSet::with_capacity(variables + grammar.terminal_count());
+    let index = |symbol| match symbol {
+        Symbol::Var(var) => var.index(),
+        Symbol::Term(term) => variables + term.index(),
+    };
+    let corners = grammar.productions().flat_map(|id| grammar.left_corners(grammar.body(id)));
+    let meetings = corners.filter(|&&corner| is_corner.put(index(corner)));
+    let kept: FixedBitSet =
+        meetings.filter_map(|&corner| samples.of(corner)).map(Term::index).collect();
+    First::restricted(grammar, |term| kept.contains(term.index()))
+}
+
 /// An alternative with its first symbol.
 type Alternative = (Symbol, ProdId);
 
 struct Search<'a> {
     grammar: &'a Grammar,
+    first: First,
+    samples: Samples<'a>,
     seen: TermUnion,
     group_of: FxHashMap<(Var, Symbol), ProdId>,
 }
@@ -97,21 +154,29 @@ impl Search<'_> {
     }
 
     fn indirect(&mut self, head: Var, alternatives: &mut Vec<Alternative>) -> Option<Overlap> {
-        let grammar = self.grammar;
-        let term = self.shared_terminal(alternatives)?;
-        let recursion = grammar.recursion(Side::Left);
-        let through_recursion = self.sharing(alternatives, term);
-        alternatives.retain(|&(_, id)| !recursion.goes_through(grammar, id));
-        let (productions, shared) = match self.shared_terminal(alternatives) {
-            Some(term) => (self.sharing(alternatives, term), Shared::Terminal(term)),
-            None => (through_recursion, Shared::ThroughLeftRecursion(term)),
-        };
-        Some(Overlap { head, productions, shared })
+        let (grammar, recursion) = (self.grammar, self.samples.recursion);
+        let recursive: Vec<Alternative> = alternatives
+            .extract_if(.., |&mut (_, id)| recursion.goes_through(grammar, id))
+            .collect();
+        if let Some(term) = self.shared_terminal(alternatives) {
+            return Some(Overlap {
+                head,
+                productions: self.sharing(alternatives, term),
+                shared: Shared::Terminal(term),
+            });
+        }
+        // A left-recursive alternative can begin with whatever its head can.
+        let ends = [*recursive.first()?, *recursive.last()?];
+        alternatives.iter().chain(&recursive).find_map(|&(symbol, other)| {
+            let (_, own) = ends.into_iter().find(|&(first, _)| first != symbol)?;
+            let shared = Shared::ThroughLeftRecursion(self.samples.of_body(grammar, other)?);
+            Some(Overlap { head, productions: vec![own.min(other), own.max(other)], shared })
+        })
     }
 
     /// A terminal in FIRST of two alternatives with different first symbols.
     fn shared_terminal(&mut self, alternatives: &[Alternative]) -> Option<Term> {
-        let (grammar, first) = (self.grammar, self.grammar.first());
+        let (grammar, first) = (self.grammar, &self.first);
         self.seen.clear();
         for group in alternatives.chunk_by(|a, b| a.0 == b.0) {
             let differing = if grammar.is_nullable(group[0].0) { group } else { &group[..1] };
@@ -132,7 +197,7 @@ impl Search<'_> {
     fn sharing(&self, alternatives: &[Alternative], term: Term) -> Vec<ProdId> {
         let grammar = self.grammar;
         let begins = |&symbol: &Symbol| match symbol {
-            Symbol::Var(var) => grammar.first().of(var).contains(term),
+            Symbol::Var(var) => self.first.of(var).contains(term),
             Symbol::Term(other) => other == term,
         };
         let mut productions: Vec<ProdId> = alternatives.iter().map(|&(_, id)| id).collect();

@@ -7,7 +7,7 @@ use fixedbitset::FixedBitSet;
 
 use crate::graph::Digraph;
 use crate::term_set::{TermUnion, closure};
-use crate::{Grammar, Symbol, TermSet, Var};
+use crate::{Grammar, Symbol, Term, TermSet, Var};
 
 impl Grammar {
     /// The symbols that can come first in `symbols`: up to the first one that is not nullable.
@@ -23,6 +23,11 @@ pub struct First(Vec<TermSet>);
 
 impl First {
     pub(super) fn new(grammar: &Grammar) -> Self {
+        Self::restricted(grammar, |_| true)
+    }
+
+    /// FIRST with only the terminals that `keeps` holds for.
+    pub(super) fn restricted(grammar: &Grammar, keeps: impl Fn(Term) -> bool) -> Self {
         let corners = |id| grammar.left_corners(grammar.body(id)).iter();
         let edges = grammar.productions().flat_map(|id| {
             let variables = corners(id).filter_map(|symbol| symbol.as_var());
@@ -31,7 +36,8 @@ impl First {
         let graph = Digraph::new(grammar.variable_count(), edges);
         Self(closure(&graph, grammar.terminal_count(), |node, union| {
             let symbols = grammar.productions_of(Var::new(node)).iter().flat_map(|&id| corners(id));
-            symbols.filter_map(|symbol| symbol.as_term()).for_each(|term| union.insert(term));
+            let terminals = symbols.filter_map(|symbol| symbol.as_term());
+            terminals.filter(|&term| keeps(term)).for_each(|term| union.insert(term));
         }))
     }
 

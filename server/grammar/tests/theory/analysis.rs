@@ -1,6 +1,6 @@
 use std::collections::BTreeSet;
 
-use glc_grammar::analysis::{Language, RecursionKind, Side};
+use glc_grammar::analysis::{Language, RecursionKind, Shared, Side};
 use glc_grammar::{Builder, Derivation, Grammar, Symbol, Var};
 use glc_oracle::{letters, random_grammar, sets, words, words_by_variable};
 
@@ -55,7 +55,18 @@ fn overlaps_match_their_definition() {
             sets::non_factored(&g),
             "{g:?}"
         );
-        assert!(g.overlaps().iter().all(|overlap| overlap.productions.len() > 1), "{g:?}");
+        for overlap in g.overlaps() {
+            assert!(overlap.productions.len() > 1, "{g:?}");
+            if let Shared::Terminal(term) | Shared::ThroughLeftRecursion(term) = overlap.shared {
+                assert!(
+                    overlap
+                        .productions
+                        .iter()
+                        .all(|&id| sets::first(&g, g.body(id)).contains(&term)),
+                    "{g:?}"
+                );
+            }
+        }
     }
 }
 
