@@ -34,6 +34,13 @@ fn a_file_past_the_size_limit_is_refused_by_name() {
     assert!(run.status == 2 && run.err.contains("larger than 64 MiB"), "{run:?}");
 }
 
+#[test]
+fn a_grammar_with_too_many_symbols_is_refused_by_name() {
+    let text = repeated(150_000, |n| format!("r{n} -> T{n}\n"));
+    let run = Folder::with(&[("g.glc", &text)]).run("analyze g.glc");
+    assert!(run.status == 1 && run.err.contains("20 billion"), "{run:?}");
+}
+
 #[cfg(target_os = "linux")]
 mod failing_output {
     use std::process::{Command, Stdio};

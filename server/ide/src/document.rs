@@ -14,6 +14,25 @@ use crate::notation::{Habits, Notation};
 /// The largest text that is read, in bytes.
 pub const MAX_FILE_SIZE: usize = 64 << 20;
 
+/// The most variables × terminals, since FIRST and FOLLOW can take a bit for each pair.
+pub(crate) const MAX_PAIRS: u64 = 20_000_000_000;
+
+/// A limit that keeps a text from being analysed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Excess {
+    Bytes,
+    Pairs,
+}
+
+impl Excess {
+    pub fn explain(self, lang: Lang) -> String {
+        match self {
+            Excess::Bytes => lang.file_too_large(MAX_FILE_SIZE >> 20),
+            Excess::Pairs => lang.too_many_symbols(MAX_PAIRS / 1_000_000_000),
+        }
+    }
+}
+
 /// An immutable snapshot. Costly results are computed on first use.
 pub struct Document {
     pub(crate) file: File,
@@ -53,6 +72,9 @@ impl Document {
             (Err(text), _) => (File::new(text), None),
         };
         let mut model = Model::lower(&file);
+        let pairs =
+            |grammar: &Grammar| grammar.variable_count() as u64 * grammar.terminal_count() as u64;
+        let has_too_many = model.take_if(|model| pairs(&model.grammar) > MAX_PAIRS).is_some();
         if let (Some(model), Some(known)) = (&mut model, previous.and_then(Document::grammar))
             && model.grammar == *known
         {
@@ -62,7 +84,7 @@ impl Document {
             file,
             model,
             foreign,
-            is_too_large,
+            is_too_large: is_too_large || has_too_many,
             fallback_epsilon: "ε",
             habits: OnceLock::new(),
             problems: OnceLock::new(),
@@ -94,6 +116,12 @@ impl Document {
     /// How many rules this version had to parse and read again.
     pub fn work(&self) -> Work {
         self.file.work()
+    }
+
+    /// A text with too many bytes is dropped unread; one with too many symbols stays.
+    pub(crate) fn excess(&self) -> Option<Excess> {
+        self.is_too_large
+            .then(|| if self.text().is_empty() { Excess::Bytes } else { Excess::Pairs })
     }
 
     pub(crate) fn problems(&self) -> &[Problem] {

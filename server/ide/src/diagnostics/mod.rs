@@ -19,11 +19,11 @@ use glc_grammar::Var;
 use glc_grammar::transform::Transformation;
 use glc_syntax::{DirectiveKind, Doubt, Error, ProblemKind, Span};
 
-use crate::document::View;
+use crate::document::{Excess, View};
 use crate::exchange::Foreign;
 use crate::model::Model;
 use crate::page::{backticked, code};
-use crate::{Action, Document, Lang, MAX_FILE_SIZE};
+use crate::{Action, Document, Lang};
 
 /// One cause raises this many warnings. Its further consequences are hints.
 const WARNINGS_PER_CAUSE: usize = 3;
@@ -100,7 +100,7 @@ pub(crate) trait Cause: Send + Sync {
 enum Evidence {
     Error(Error),
     Doubt(Doubt),
-    FileTooLarge,
+    Excess(Excess),
     Foreign,
     UnknownCode,
     Grammar(Box<dyn Cause>),
@@ -153,7 +153,7 @@ impl Finding {
         let Explanation { message, help, related, is_dead_text } = match &self.evidence {
             Evidence::Error(error) => syntax::explain(document, *error, self.span, lang),
             Evidence::Doubt(doubt) => reading::explain(document, doubt, self.span, lang),
-            Evidence::FileTooLarge => Explanation::new(lang.file_too_large(MAX_FILE_SIZE >> 20)),
+            Evidence::Excess(excess) => Explanation::new(excess.explain(lang)),
             Evidence::Foreign => {
                 document.foreign.as_ref().map(|foreign| foreign.explain(lang)).unwrap_or_default()
             }
@@ -193,8 +193,8 @@ pub(crate) struct Search<'a> {
 
 /// The findings that need no analysis.
 fn find_in_text(document: &Document) -> Vec<Finding> {
-    if document.is_too_large {
-        return vec![Finding::of_text(Code::TooLarge, Span::empty(0), Evidence::FileTooLarge)];
+    if let Some(excess) = document.excess() {
+        return vec![Finding::of_text(Code::TooLarge, Span::empty(0), Evidence::Excess(excess))];
     }
     if let Some((code, span)) = document.foreign.as_ref().map(Foreign::finding) {
         return vec![Finding::of_text(code, span, Evidence::Foreign)];

@@ -70,7 +70,7 @@ fn first_that_reads_back(
     styles: &[(Style, &str)],
     lang: Lang,
 ) -> Result<Converted, String> {
-    let too_long = || Err(lang.result_too_long(MAX_FILE_SIZE >> 20));
+    let too_long = || Err(lang.result_past_limit(lang.file_too_large(MAX_FILE_SIZE >> 20)));
     let symbols = sheet.rules.iter().flat_map(|rule| &rule.body);
     if symbols.map(|&id| names[id].len()).sum::<usize>() > MAX_FILE_SIZE {
         return too_long();

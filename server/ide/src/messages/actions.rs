@@ -65,9 +65,7 @@ messages! { pub(crate),
         "This needs a left-linear or a right-linear grammar, but {not_left} is not left-linear and {not_right} is not right-linear."
         "É preciso uma gramática linear à esquerda ou à direita, mas {not_left} não é linear à esquerda e {not_right} não é linear à direita.";
     declined_not_applicable() "This does not apply here." "Isto não se aplica aqui.";
-    result_too_long(limit)
-        "The resulting file would be larger than {limit} MiB, which is the limit."
-        "O arquivo resultante teria mais de {limit} MiB, que é o limite.";
+    result_past_limit(limit) "The result could not be opened again. {limit}" "O resultado não poderia ser aberto de novo. {limit}";
     cannot_write_back()
         "The result could not be written so that it reads back the same, so nothing was changed."
         "Não foi possível escrever o resultado de modo que fosse relido igual, e nada foi alterado.";

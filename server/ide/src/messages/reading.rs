@@ -52,6 +52,10 @@ messages! { pub(crate),
         "This file is larger than {limit} MiB, which is the limit, so it is not read."
         "Este arquivo tem mais de {limit} MiB, que é o limite, e por isso não é lido.";
 
+    too_many_symbols(limit)
+        "The number of variables times the number of terminals is over {limit} billion, which is the limit, so the grammar is not analysed."
+        "O número de variáveis vezes o número de terminais passa de {limit} bilhões, que é o limite, e por isso a gramática não é analisada.";
+
     skipped_line() "This line is no rule, so it is skipped." "Esta linha não é uma regra, e foi ignorada.";
     skipped_line_help(mark)
         "Begin a title with {mark}. A rule needs the same kind of arrow as the others."

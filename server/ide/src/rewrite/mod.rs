@@ -12,11 +12,11 @@ use glc_grammar::{Cancel, Grammar, ProdId};
 use glc_syntax::Style;
 use rustc_hash::FxHashMap;
 
+use crate::Document;
 use crate::document::View;
 use crate::edit::{TextEdit, apply_edits};
 use crate::lines::line_start;
 use crate::notation::Care;
-use crate::{Document, MAX_FILE_SIZE};
 use check::Verdict;
 use plan::Plan;
 
@@ -107,8 +107,8 @@ impl View<'_> {
             let plan = Plan::new(self.model, target, precautions.expands_ebnf);
             let edits = draft::edits(self, &plan, &precautions);
             let draft = self.document.edited(apply_edits(self.document.text(), &edits));
-            if draft.is_too_large {
-                return Err(self.lang.result_too_long(MAX_FILE_SIZE >> 20));
+            if let Some(excess) = draft.excess() {
+                return Err(self.lang.result_past_limit(excess.explain(self.lang)));
             }
             let Verdict { is_right, suspects } = check::read_back(self.document, &draft, &plan);
             if is_right && suspects.as_ref().is_none_or(|_| precautions.is_last_resort) {
