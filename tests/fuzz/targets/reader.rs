@@ -1,0 +1,16 @@
+//! Any text is read, and every finding lies in it.
+#![no_main]
+
+use glc_ide::{Document, Lang, Span};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let document = Document::new(text.into());
+    let diagnostics = document.diagnostics(Lang::English);
+    let related = diagnostics.iter().flat_map(|one| &one.related).map(|place| place.span);
+    let highlights = document.highlights(Span::new(0, text.len()));
+    assert!(highlights.windows(2).all(|pair| pair[0].span.end() <= pair[1].span.start()));
+    for span in diagnostics.iter().map(|one| one.span).chain(related).chain(highlights.iter().map(|one| one.span)) {
+        assert!(text.get(span.range()).is_some());
+    }
+    document.analysis_json();
+});
