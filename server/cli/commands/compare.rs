@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
-use glc_ide::{Answer, Cancel, CompareAnswer, Document, Expectation, Lang, Mark, Marks};
+use glc_ide::{
+    Answer, Cancel, CompareAnswer, CompareOptions, Document, Expectation, Lang, Mark, Marks,
+};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
@@ -31,20 +33,21 @@ pub struct Args {
     /// Search no word longer than this
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
+    /// Let the languages differ in the empty word
+    #[arg(long)]
+    ignore_empty_word: bool,
 }
 
 struct Reference {
     source: Source,
-    expectations: Vec<Expectation>,
-    max_length: Option<usize>,
+    options: CompareOptions,
     lang: Lang,
 }
 
 impl Reference {
     fn compare<'a>(&'a self, other: &'a Source) -> Outcome<CompareAnswer<'a>> {
         let named = [&self.source, other].map(|source| (source.name.as_str(), &source.document));
-        Document::compare(named, &self.expectations, self.max_length, self.lang, &Cancel::default())
-            .map_err(Failure::no)
+        Document::compare(named, &self.options, self.lang, &Cancel::default()).map_err(Failure::no)
     }
 
     /// The row of one file, and the status that it calls for if it is broken.
@@ -63,8 +66,11 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
     let (source, lang) = (open(&args.first, shell)?, shell.lang);
     source.document.whole_grammar(lang).map_err(|reason| declined(&source, reason))?;
     let is_expected = |it: &Expectation| args.expect.iter().any(|name| name == it.name());
-    let expectations = Expectation::all().filter(is_expected).collect();
-    let reference = Reference { source, expectations, max_length: args.max_length, lang };
+    let mut options = CompareOptions::default();
+    options.expectations = Expectation::all().filter(is_expected).collect();
+    options.max_length = args.max_length;
+    options.ignores_empty_word = args.ignore_empty_word;
+    let reference = Reference { source, options, lang };
     match &args.second[..] {
         [only] if !only.is_dir() && shell.format != Format::Csv => {
             tell(&reference.compare(&open(only, shell)?)?, shell)
@@ -87,7 +93,7 @@ fn mark_all(reference: &Reference, given: &[PathBuf], shell: Shell) -> Outcome {
         .inspect(|_| progress.inc(1))
         .unzip();
     progress.finish_and_clear();
-    let marks = Marks::new(rows, &reference.expectations, shell.lang);
+    let marks = Marks::new(rows, &reference.options.expectations, shell.lang);
     let status = match shell.format {
         Format::Csv => shell.print(&marks.csv()).map(|()| Status::of(marks.is_yes()))?,
         _ => tell(&marks, shell)?,

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
-use glc_ide::{Cancel, TableKind};
+use glc_ide::{Answer, Cancel, TableKind};
 
 use super::{PAGE_FORMATS, declined, open, tell};
-use crate::shell::{Failure, Outcome, Shell};
+use crate::shell::{Failure, Format, Outcome, Shell, Status};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -27,6 +27,9 @@ pub struct Args {
     /// List only these states of an LR table
     #[arg(long, value_name = "N", value_delimiter = ',')]
     state: Vec<usize>,
+    /// Print only the verdict and the conflicts (JSON always has the table)
+    #[arg(long, conflicts_with_all = ["trace", "state"])]
+    conflicts: bool,
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
@@ -38,6 +41,9 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
     let table = table.with_states(&args.state).map_err(Failure::unusable)?;
     match &args.trace {
         Some(word) => tell(&table.with_trace(word), shell),
+        None if args.conflicts && shell.format != Format::Json => {
+            shell.print_page(&table.conflicts_page()).map(|()| Status::of(table.is_yes()))
+        }
         None => tell(&table, shell),
     }
 }

@@ -46,7 +46,7 @@ pub use messages::Lang;
 pub use navigation::{Outline, Reference};
 pub use page::Page;
 pub use questions::{
-    AmbiguityAnswer, Answer, CompareAnswer, CykAnswer, Effort, GenerateAnswer, Mark, Marks,
-    ParseAnswer, PumpAnswer, SlowFindings, WordParser,
+    AmbiguityAnswer, Answer, CompareAnswer, CompareOptions, CykAnswer, Effort, GenerateAnswer,
+    Mark, Marks, ParseAnswer, PumpAnswer, SlowFindings, WordParser,
 };
 pub use transform::{Request, Transformed};

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use glc_ide::{Answer, Document, Effect, Page, Request, TableKind};
+use glc_ide::{Answer, CompareOptions, Document, Effect, Page, Request, TableKind};
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
 
@@ -70,7 +70,10 @@ fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Resu
             let other_name = text("otherName")?;
             let own_name = if own_name == other_name { lang.this_grammar() } else { own_name };
             let named = [(own_name.as_str(), document), (other_name, &other)];
-            page(&Document::compare(named, &[], None, lang, cancel)?, lang.compare_title())
+            page(
+                &Document::compare(named, &CompareOptions::default(), lang, cancel)?,
+                lang.compare_title(),
+            )
         }
         TABLE => {
             let kind = TableKind::named(text("kind")?, lang)?;

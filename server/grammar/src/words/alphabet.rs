@@ -1,4 +1,4 @@
-//! The letters of a search: terminals by name, in alphabetical order, across grammars.
+//! The letters of a search: terminals by name, across grammars.
 
 use std::collections::BTreeMap;
 
@@ -12,14 +12,15 @@ pub(super) struct Alphabet<'a>(Vec<&'a str>);
 type Place<'a> = (usize, Var, &'a [Symbol], &'a [Symbol]);
 
 impl<'a> Alphabet<'a> {
+    /// In alphabetical order.
     pub fn whole(grammar: &'a Grammar) -> Self {
         let mut names: Vec<_> = grammar.terminals().map(|it| grammar.terminal_name(it)).collect();
         names.sort_unstable();
         Self(names)
     }
 
-    /// Only one of terminals that stand in just the same places, such as the digits: that of least
-    /// `rank`, and then the first by name.
+    /// In the order of `rank` and then of names, and only the first of terminals that stand in just
+    /// the same places, such as the digits.
     ///
     /// Exchanging one for another anywhere in a word keeps its number of trees in each grammar, so
     /// a search for a witness loses nothing. To stay linear, this keeps every terminal that shares
@@ -51,9 +52,7 @@ impl<'a> Alphabet<'a> {
             });
             is_new.then_some(name)
         });
-        let mut names: Vec<_> = firsts.collect();
-        names.sort_unstable();
-        Self(names)
+        Self(firsts.collect())
     }
 
     /// How many bits a letter takes: at least one.
@@ -63,8 +62,11 @@ impl<'a> Alphabet<'a> {
 
     /// The letter of each terminal of `grammar` that has one.
     pub fn letters_of(&self, grammar: &Grammar) -> Vec<Option<usize>> {
-        let letter = |term| self.0.binary_search(&grammar.terminal_name(term)).ok();
-        grammar.terminals().map(letter).collect()
+        let mut letters = vec![None; grammar.terminal_count()];
+        for (letter, term) in self.terminals_of(grammar).into_iter().enumerate() {
+            term.into_iter().for_each(|term| letters[term.index()] = Some(letter));
+        }
+        letters
     }
 
     /// The terminal of `grammar` for each letter that has one.

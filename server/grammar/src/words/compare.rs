@@ -7,7 +7,7 @@ use super::useful::UsefulPart;
 use super::{Parser, Tree};
 use crate::automata::{Automaton, Difference, Which};
 use crate::graph::{Digraph, coarsest_partition};
-use crate::{Budget, Grammar, Stop, Symbol, Term, Var};
+use crate::{Budget, Builder, Grammar, Stop, Symbol, Term, Var};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Comparison {
@@ -43,8 +43,34 @@ pub fn compare(
     max_length: Option<usize>,
     budget: &mut Budget,
 ) -> Result<Comparison, Stop> {
-    let written = [first, second];
-    let parts = written.map(|grammar| UsefulPart::new(grammar).grammar);
+    compare_as([first, second], [first, second], max_length, budget)
+}
+
+/// Like [`compare`], but it makes no difference whether either language has the empty word.
+pub fn compare_nonempty(
+    first: &Grammar,
+    second: &Grammar,
+    max_length: Option<usize>,
+    budget: &mut Budget,
+) -> Result<Comparison, Stop> {
+    let extended = [first, second].map(|grammar| {
+        let mut builder = Builder::extending(grammar);
+        let start = builder.add_variable("");
+        builder.add_production(start, [Symbol::Var(grammar.start())]);
+        builder.add_production(start, []);
+        builder.build(start)
+    });
+    compare_as([first, second], extended.each_ref(), max_length, budget)
+}
+
+/// Compares the languages of `compared`, and gives a witness its tree in `written`.
+fn compare_as(
+    written: [&Grammar; 2],
+    compared: [&Grammar; 2],
+    max_length: Option<usize>,
+    budget: &mut Budget,
+) -> Result<Comparison, Stop> {
+    let parts = compared.map(|grammar| UsefulPart::new(grammar).grammar);
     let useful = parts.each_ref();
     if budget.on_part(2, |budget| have_same_rules(useful, budget)) == Ok(true) {
         return Ok(Comparison::Equivalent(Equivalent::SameRules));

@@ -18,7 +18,7 @@ mod tree;
 mod useful;
 
 pub use ambiguity::{Ambiguity, Unambiguous, ambiguity};
-pub use compare::{Comparison, Equivalent, compare};
+pub use compare::{Comparison, Equivalent, compare, compare_nonempty};
 pub use cyk::{Cyk, NoCyk};
 pub use forest::{Count, Forest};
 pub use generate::{Ending, Listing, generate};

@@ -128,6 +128,7 @@ messages! { pub(crate),
     equivalence_unknown(length)
         "Unknown: the languages agree on every word up to length {length}, but may differ on a longer one."
         "Não se sabe: as linguagens coincidem em todas as palavras de tamanho até {length}, mas podem diferir em uma mais longa.";
+    empty_word_ignored() "The empty word is left out of the comparison." "A palavra vazia fica fora da comparação.";
     has_the_form(form) "It has the form {form}." "Tem a forma {form}.";
     file_label() "File" "Arquivo";
     verdict_label() "Verdict" "Veredito";
@@ -135,13 +136,14 @@ messages! { pub(crate),
     verdict_different() "different" "diferente";
     verdict_equivalent() "equivalent" "equivalente";
     verdict_unknown() "unknown" "não se sabe";
-    lacks_word(word) "It does not derive {word}, and should" "Não gera {word}, e deveria";
-    has_extra_word(word) "It derives {word}, and should not" "Gera {word}, e não deveria";
+    lacks_word(word) "It does not derive the word {word}, and should" "Não gera a palavra {word}, e deveria";
+    has_extra_word(word) "It derives the word {word}, and should not" "Gera a palavra {word}, e não deveria";
     agrees_up_to(length) "It agrees on every word up to length {length}" "Coincide em todas as palavras de tamanho até {length}";
 }
 
 counts! { pub(crate),
     derivation_trees "derivation tree" "derivation trees" "árvore de derivação" "árvores de derivação";
+    step_count "step" "steps" "passo" "passos";
     word_count "word" "words" "palavra" "palavras";
 }
 

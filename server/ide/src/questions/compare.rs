@@ -1,29 +1,41 @@
 //! Whether two grammars have the same language, for one pair or for a class's answers.
 
-use glc_grammar::Cancel;
 use glc_grammar::automata::Which;
-use glc_grammar::words::{Comparison, Equivalent, compare};
+use glc_grammar::words::{Comparison, Equivalent, compare, compare_nonempty};
+use glc_grammar::{Budget, Cancel};
 use serde_json::{Value, json};
 
-use super::{Answer, Lexicon, Mark, command_budget, explain_stop};
+use super::{Answer, Lexicon, Mark, explain_stop};
 use crate::classes::Expectation;
 use crate::page::code;
 use crate::{Document, Lang, Page, Severity};
+
+/// A right answer usually spends all of them, and a class has many.
+const STEPS: u64 = Budget::COMMAND / 3;
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct CompareOptions {
+    /// What the second grammar must also meet.
+    pub expectations: Vec<Expectation>,
+    pub max_length: Option<usize>,
+    pub ignores_empty_word: bool,
+}
 
 pub struct CompareAnswer<'a> {
     /// The name and the words of each grammar.
     sides: [(&'a str, Lexicon<'a>); 2],
     pub(crate) verdict: Comparison,
+    ignores_empty_word: bool,
     /// What was expected of the second grammar, and why not where it fails.
     expectations: Vec<(Expectation, Option<String>)>,
 }
 
 impl Document {
-    /// Compares two named grammars, and checks that the second meets `expectations`.
+    /// Compares two grammars, each with the name that the answer calls it by.
     pub fn compare<'a>(
         named: [(&'a str, &'a Document); 2],
-        expectations: &[Expectation],
-        max_length: Option<usize>,
+        options: &CompareOptions,
         lang: Lang,
         cancel: &Cancel,
     ) -> Result<CompareAnswer<'a>, String> {
@@ -34,12 +46,15 @@ impl Document {
             })
         });
         let (first, second) = (first?, second?);
+        let CompareOptions { ref expectations, max_length, ignores_empty_word } = *options;
+        let compare = if ignores_empty_word { compare_nonempty } else { compare };
         let verdict =
-            compare(first.grammar, second.grammar, max_length, &mut command_budget(cancel))
+            compare(first.grammar, second.grammar, max_length, &mut Budget::new(STEPS, cancel))
                 .map_err(|stop| explain_stop(stop, lang))?;
         Ok(CompareAnswer {
             sides: [(named[0].0, Lexicon::new(first)), (named[1].0, Lexicon::new(second))],
             verdict,
+            ignores_empty_word,
             expectations: expectations.iter().map(|&it| (it, second.why_not(it, cancel))).collect(),
         })
     }
@@ -101,6 +116,7 @@ impl CompareAnswer<'_> {
         let doubt = view.document.first_problem(Severity::Warning, lang).map(code);
         let remarks = [format!("{}.", detail.trim_end_matches('.'))]
             .into_iter()
+            .chain(self.ignores_empty_word.then(|| lang.empty_word_ignored()))
             .chain(self.unmet().cloned())
             .chain(doubt);
         let remarks = remarks.collect::<Vec<_>>().join(" ");
@@ -118,6 +134,9 @@ impl CompareAnswer<'_> {
 impl Answer for CompareAnswer<'_> {
     fn page(&self) -> Page {
         let mut page = Page::default();
+        if self.ignores_empty_word {
+            page.paragraph(self.sides[0].1.view.lang.empty_word_ignored());
+        }
         page.paragraph(self.sentence());
         if let Comparison::Different { only_in, tree, .. } = &self.verdict {
             self.sides[*only_in as usize].1.describe_trees(std::slice::from_ref(tree), &mut page);

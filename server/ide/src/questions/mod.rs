@@ -11,7 +11,7 @@ mod slow;
 mod trees;
 
 pub use ambiguity::AmbiguityAnswer;
-pub use compare::CompareAnswer;
+pub use compare::{CompareAnswer, CompareOptions};
 pub use generate::GenerateAnswer;
 use glc_grammar::{Budget, Cancel, Stop};
 pub(crate) use lexicon::{Lexicon, Word};

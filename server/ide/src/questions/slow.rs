@@ -19,8 +19,8 @@ use crate::document::View;
 use crate::page::code;
 use crate::{Action, Code, Diagnostic, Document, Lang};
 
-/// Up to this size a grammar gets the whole budget of [`Effort::Brief`], and less in proportion
-/// beyond it.
+/// Up to this size a grammar gets the whole budget of [`Effort::Brief`]. Beyond it the budget falls
+/// with the square of the size.
 const FULL_BUDGET_SIZE: u64 = 200;
 /// The symbols of each derivation in a message.
 const SHOWN_SYMBOLS: usize = 60;
@@ -35,12 +35,18 @@ pub enum Effort {
 }
 
 impl Effort {
-    fn steps(self, grammar: &Grammar) -> u64 {
+    /// None if cancelled.
+    fn ambiguity(self, grammar: &Grammar, cancel: &Cancel) -> Option<Ambiguity> {
         let size = (grammar.size() as u64).max(FULL_BUDGET_SIZE);
-        match self {
+        let steps = match self {
             Effort::Background => Budget::BACKGROUND,
-            Effort::Brief => Budget::BACKGROUND * FULL_BUDGET_SIZE / size,
+            Effort::Brief => Budget::BACKGROUND * FULL_BUDGET_SIZE.pow(2) / size / size,
+        };
+        // Preparing the search is linear in the size, and no budget counts it.
+        if steps < size {
+            return Some(Ambiguity::Unknown { length: None });
         }
+        ambiguity(grammar, None, &mut Budget::new(steps, cancel)).ok()
     }
 }
 
@@ -85,8 +91,7 @@ impl Document {
             false => SlowFindings { grammar: Some(grammar.clone()), ..SlowFindings::default() },
         };
         if self.wants_ambiguity() && found.ambiguity.is_none() {
-            let budget = &mut Budget::new(effort.steps(grammar), cancel);
-            found.ambiguity = Some(Arc::new(ambiguity(grammar, None, budget).ok()?));
+            found.ambiguity = Some(Arc::new(effort.ambiguity(grammar, cancel)?));
         }
         for (method, _) in self.wanted_tables() {
             if found.table(method).is_none() {

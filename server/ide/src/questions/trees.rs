@@ -63,10 +63,15 @@ impl Lexicon<'_> {
                 page.heading(2, title);
             }
             page.listing(self.outline(tree));
+            let steps =
+                lang.step_count(tree.nodes().iter().filter_map(|node| node.production).count());
             for (label, order) in
                 [(lang.leftmost(), Order::Leftmost), (lang.rightmost(), Order::Rightmost)]
             {
-                page.fact(label, self.show_derivation(tree, order, SHOWN_SYMBOLS));
+                page.fact(
+                    format!("{label} ({steps})"),
+                    self.show_derivation(tree, order, SHOWN_SYMBOLS),
+                );
             }
         }
     }

@@ -355,11 +355,10 @@ fn deep_brackets_name_the_limit() {
 
 #[test]
 fn each_example_raises_its_code_in_both_languages() {
-    for &code in Code::ALL.iter().filter(|&&code| code != Code::Ambiguous) {
+    for &code in Code::ALL {
         let Some(example) = code.example() else { continue };
         let message = |lang| {
-            document(example)
-                .diagnostics(lang)
+            crate::questions::all_diagnostics(&document(example), lang)
                 .into_iter()
                 .find(|one| one.code == code)
                 .unwrap_or_else(|| panic!("{code:?}"))

@@ -60,7 +60,8 @@ fn the_course_examples_are_found_in_the_background() {
         "E -> T | E+T\nT -> F | T×F\nF -> I | N | (E)\nI -> a | b | Ia | Ib
          N -> 0 | 1 | N0 | N1 | -N | +N",
     );
-    assert_eq!(witness(&with_levels), ("- 0 0".into(), [13, 15]));
+    assert_eq!(witness(&with_levels), ("+ 0 0".into(), [13, 16]));
+    assert_eq!(witness(&letters("S -> z | a | A\nA -> a | z")).0, "z");
 }
 
 #[test]

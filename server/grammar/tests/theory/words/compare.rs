@@ -1,5 +1,5 @@
 use glc_grammar::automata::Which;
-use glc_grammar::words::{Comparison, Equivalent, compare};
+use glc_grammar::words::{Comparison, Equivalent, compare, compare_nonempty};
 use glc_grammar::{Builder, Grammar, Stop, Symbol};
 use glc_oracle::{letters, random_grammar, words};
 
@@ -60,6 +60,27 @@ fn verdicts_match_the_oracle() {
         }
     }
     assert!(seen.iter().all(|&count| count > 20), "{seen:?}");
+}
+
+#[test]
+fn the_empty_word_can_be_left_out() {
+    let mut differences = 0;
+    for seed in 0..500 {
+        let first = random_grammar(seed);
+        let second = disguised(&first, Some(seed as usize % first.production_count()));
+        let [one, other] = [&first, &second].map(|g| words(g, 4));
+        let differing = one.symmetric_difference(&other).map(Vec::len);
+        let found = match compare_nonempty(&first, &second, Some(4), &mut command_budget()) {
+            Ok(Comparison::Different { only_in, word, tree }) => {
+                check_tree([&first, &second][only_in as usize], &tree, &word);
+                differences += 1;
+                Some(word.len()).filter(|&len| len <= 4)
+            }
+            _ => None,
+        };
+        assert_eq!(found, differing.filter(|&len| len > 0).min(), "{first:?}");
+    }
+    assert!(differences > 20);
 }
 
 #[test]

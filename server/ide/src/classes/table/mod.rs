@@ -140,7 +140,9 @@ impl TableAnswer<'_> {
         grammar.productions().filter(|&id| grammar.original_of(id) == id)
     }
 
-    fn describe_conflicts(&self, page: &mut Page) {
+    /// The verdict and the conflicts alone.
+    pub fn conflicts_page(&self) -> Page {
+        let mut page = Page::default();
         let (view, lang, title) = (self.view, self.view.lang, self.kind.title());
         page.paragraph(match self.conflict_count {
             0 => lang.table_is_clean(title),
@@ -156,6 +158,7 @@ impl TableAnswer<'_> {
         if self.conflict_count > SHOWN_CONFLICTS {
             page.paragraph(lang.first_conflicts_shown(SHOWN_CONFLICTS));
         }
+        page
     }
 
     fn conflict_json(
@@ -192,8 +195,7 @@ impl TableAnswer<'_> {
 impl Answer for TableAnswer<'_> {
     fn page(&self) -> Page {
         let (view, lang) = (self.view, self.view.lang);
-        let mut page = Page::default();
-        self.describe_conflicts(&mut page);
+        let mut page = self.conflicts_page();
         match &self.table {
             Table::Ll1(table) => ll1::describe(view, table, &mut page),
             Table::Lr(table) => {
