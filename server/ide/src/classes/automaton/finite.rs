@@ -22,6 +22,16 @@ pub(super) struct Finite {
     earlier: Option<Automaton>,
 }
 
+/// With states `d0`, `d1` and so on, which keeps them apart from the members that they stand for.
+fn renamed(automaton: Automaton, letter: char) -> Automaton {
+    let state = |(index, state): (usize, &State)| State {
+        name: format!("{letter}{index}").into(),
+        ..state.clone()
+    };
+    let states = automaton.states().iter().enumerate().map(state).collect();
+    Automaton::new(states, automaton.transitions().to_vec(), automaton.start()).unwrap_or(automaton)
+}
+
 impl Finite {
     pub fn new(view: View, kind: AutomatonKind, cancel: &Cancel) -> Result<Self, String> {
         let lang = view.lang;
@@ -39,10 +49,10 @@ impl Finite {
         }
         let budget = || Budget::new(BUILD_STEPS, cancel);
         let unbuilt = |why| explain_unbuilt(&lang.the_deterministic_automaton(), why, lang);
-        let deterministic = direct.determinised(&mut budget()).map_err(unbuilt)?;
+        let deterministic = renamed(direct.determinised(&mut budget()).map_err(unbuilt)?, 'd');
         let (automaton, earlier) = match kind {
             AutomatonKind::Minimal => {
-                (direct.minimal(&mut budget()).map_err(unbuilt)?, deterministic)
+                (renamed(direct.minimal(&mut budget()).map_err(unbuilt)?, 'm'), deterministic)
             }
             _ => (deterministic, direct),
         };
