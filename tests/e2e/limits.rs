@@ -41,6 +41,13 @@ fn a_grammar_with_too_many_symbols_is_refused_by_name() {
     assert!(run.status == 1 && run.err.contains("20 billion"), "{run:?}");
 }
 
+#[test]
+fn sets_too_large_to_list_are_refused_by_name() {
+    let text = repeated(5000, |n| format!("r{n} -> r{} | T{n}\n", n + 1));
+    let run = Folder::with(&[("g.glc", &text)]).run("analyze g.glc --format json");
+    assert!(run.status == 1 && run.err.contains("10,000,000 members"), "{run:?}");
+}
+
 #[cfg(target_os = "linux")]
 mod failing_output {
     use std::process::{Command, Stdio};

@@ -22,6 +22,9 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
     if !is_general {
         tell_doubts(&source, shell);
     }
+    if let Some(reason) = document.why_sets_are_unlisted(shell.lang) {
+        return Err(declined(&source, reason));
+    }
     let no_rules = || declined(&source, shell.lang.no_rules());
     match shell.format {
         Format::Json => shell.print_json(&document.analysis_json().ok_or_else(no_rules)?)?,

@@ -9,8 +9,23 @@ use crate::document::View;
 use crate::page::code;
 use crate::{Document, Lang, Page};
 
+/// In FIRST and FOLLOW together, which can be as large as variables times terminals.
+const MAX_LISTED_MEMBERS: usize = 10_000_000;
+
 impl Document {
-    /// What `glc analyze` prints: nothing is cut. None where the file has no rule.
+    /// Why FIRST and FOLLOW cannot be listed whole, if that is so.
+    pub fn why_sets_are_unlisted(&self, lang: Lang) -> Option<String> {
+        let grammar = self.grammar()?;
+        let mut total = 0;
+        let is_past_limit = |var| {
+            total += grammar.first().of(var).len() + grammar.follow().of(var).len();
+            total > MAX_LISTED_MEMBERS
+        };
+        let reason = || lang.sets_too_large(lang.number(MAX_LISTED_MEMBERS));
+        grammar.variables().any(is_past_limit).then(reason)
+    }
+
+    /// What `glc analyze` prints: no set is cut. None where the file has no rule.
     pub fn summary(&self, lang: Lang) -> Option<Page> {
         let mut page = Page::default();
         if let Some(general) = self.general_grammar() {
@@ -39,10 +54,13 @@ impl Document {
                 view.show_follow(var, usize::MAX),
             ]
         };
-        page.table(
-            vec![lang.variable(), "FIRST".into(), "FOLLOW".into()],
-            view.model.written_variables().map(row).collect(),
-        );
+        match self.why_sets_are_unlisted(lang) {
+            Some(reason) => page.paragraph(reason),
+            None => page.table(
+                vec![lang.variable(), "FIRST".into(), "FOLLOW".into()],
+                view.model.written_variables().map(row).collect(),
+            ),
+        }
         view.describe_missing_forms(&mut page);
         Some(page)
     }
@@ -58,7 +76,15 @@ impl View<'_> {
     pub fn describe_grammar(&self, page: &mut Page, limit: usize) {
         let View { grammar, lang, .. } = *self;
         page.paragraph(lang.the_grammar(self.size(), self.notation.show_variable(grammar.start())));
-        page.fact(lang.language(), lang.language_size(grammar.language()));
+        self.describe_classes(page);
+        page.fact(lang.nullable_set(), self.show_written(grammar.nullable().iter(), limit));
+        page.fact(lang.generating_set(), self.show_written(grammar.generating().iter(), limit));
+        page.fact(lang.reachable_set(), self.show_written(grammar.reachable().iter(), limit));
+    }
+
+    pub fn describe_classes(&self, page: &mut Page) {
+        let lang = self.lang;
+        page.fact(lang.language(), lang.language_size(self.grammar.language()));
         // A part of the rules can be in a class that the whole is not in.
         if !self.document.has_errors() {
             self.placement().describe(page, lang);
@@ -68,9 +94,6 @@ impl View<'_> {
                 if forms.is_empty() { lang.no_form() } else { forms.join(", ") },
             );
         }
-        page.fact(lang.nullable_set(), self.show_written(grammar.nullable().iter(), limit));
-        page.fact(lang.generating_set(), self.show_written(grammar.generating().iter(), limit));
-        page.fact(lang.reachable_set(), self.show_written(grammar.reachable().iter(), limit));
     }
 
     pub fn describe_missing_forms(&self, page: &mut Page) {

@@ -19,6 +19,9 @@ messages! { pub(crate),
 
     yes_because(evidence) "yes, {evidence}" "sim, {evidence}";
     no_because(reason) "no, {reason}" "não, {reason}";
+    sets_too_large(limit)
+        "FIRST and FOLLOW have more than {limit} members in all, which is the limit for listing them."
+        "FIRST e FOLLOW têm mais de {limit} elementos ao todo, que é o limite para listá-los.";
     nullable() "Nullable" "Anulável";
     generating() "Generating" "Geradora";
     reachable() "Reachable" "Alcançável";
