@@ -13,7 +13,7 @@ use glc_ide::Lang;
 
 use commands::{
     ambiguity, analyze, automaton, check, compare, completions, convert, explain, fmt, generate,
-    parse, pump, table, transform,
+    parse, pump, report, table, transform,
 };
 use shell::{Failure, Format, Shell, Status};
 
@@ -24,6 +24,7 @@ Examples:
   glc transform cnf grammar.glc --steps   Chomsky normal form, with the working
   glc parse grammar.glc aabb              whether a word is derived, and its tree
   glc compare mine.glc yours.glc          a word that only one of them derives
+  glc report grammar.glc -o page.html     all of it on one page, with pictures
 
 Exit status: 0 success, 1 the answer is no, 2 a wrong call or an unreadable file.";
 
@@ -63,6 +64,8 @@ enum Command {
     Table(table::Args),
     /// Print a grammar's finite or pushdown automaton
     Automaton(automaton::Args),
+    /// Write a page with the findings, sets, diagrams, trees and tables
+    Report(report::Args),
     /// Align arrows and wrap long rules, in place
     Fmt(fmt::Args),
     /// Print a grammar in another format
@@ -95,6 +98,7 @@ fn main() -> ExitCode {
         Command::Compare(args) => compare::run(&args, shell),
         Command::Table(args) => table::run(&args, shell),
         Command::Automaton(args) => automaton::run(&args, shell),
+        Command::Report(args) => report::run(&args, shell),
         Command::Fmt(args) => fmt::run(&args, shell),
         Command::Convert(args) => convert::run(&args, shell),
         Command::Explain(args) => explain::run(&args, shell),

@@ -8,5 +8,6 @@ mod limits;
 mod manual;
 mod protocol;
 mod questions;
+mod report;
 mod server;
 mod shell;

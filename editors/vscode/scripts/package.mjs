@@ -79,6 +79,13 @@ async function main() {
     target: 'node20',
     external: ['vscode'],
   });
+  await build({
+    absWorkingDir: extension,
+    entryPoints: ['webview/preview.ts', 'webview/preview.css'],
+    outdir: dist,
+    bundle: true,
+    minify: true,
+  });
   fs.writeFileSync(
     path.join(dist, 'THIRD-PARTY.txt'),
     bundledLicences(Object.keys(metafile.inputs)),

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 
 import { currentEditor, newGrammar } from './grammars';
+import { Preview } from './preview';
 import {
   askOtherGrammar,
   askTable,
@@ -33,18 +34,23 @@ export function registerCommands(
   context: vscode.ExtensionContext,
   server: Server,
 ): vscode.Disposable {
-  const forward = (id: string, command: string, ask: Ask = () => ({})): vscode.Disposable =>
+  const onGrammar = (id: string, run: (editor: vscode.TextEditor) => unknown): vscode.Disposable =>
     vscode.commands.registerCommand(id, async () => {
-      const grammar = currentEditor()?.document;
-      if (!grammar) {
+      const editor = currentEditor();
+      if (editor) {
+        await run(editor);
+      } else {
         void vscode.window.showInformationMessage(vscode.l10n.t('Open a .glc file first.'));
-        return;
-      }
-      const fields = await ask(grammar);
-      if (fields) {
-        await server.execute(command, grammar, fields);
       }
     });
+  const forward = (id: string, command: string, ask: Ask = () => ({})): vscode.Disposable =>
+    onGrammar(id, async ({ document }) => {
+      const fields = await ask(document);
+      if (fields) {
+        await server.execute(command, document, fields);
+      }
+    });
+  const preview = new Preview(context.extensionUri, server);
   const all = transformations(context);
   return vscode.Disposable.from(
     ...all.map(({ name }) => forward(APPLY + name, 'glc.transform', () => ({ name }))),
@@ -56,6 +62,8 @@ export function registerCommands(
     forward('glc.findAmbiguity', 'glc.ambiguity'),
     forward('glc.compareWithFile', 'glc.compare', askOtherGrammar),
     forward('glc.showTable', 'glc.table', askTable),
+    preview,
+    onGrammar('glc.openPreview', (editor) => preview.open(editor)),
     vscode.commands.registerCommand('glc.newGrammar', newGrammar),
     vscode.commands.registerCommand('glc.restart', () => server.restart()),
   );

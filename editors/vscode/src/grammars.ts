@@ -9,6 +9,11 @@ export function currentEditor(): vscode.TextEditor | undefined {
   return editors.find((editor) => editor?.document.languageId === LANGUAGE);
 }
 
+/** So that a page opens beside the grammar, and not beside an earlier page that has the focus. */
+export async function focus(editor: vscode.TextEditor): Promise<void> {
+  await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+}
+
 /** Keeps up the context key that enables the commands. */
 export function watchVisibleGrammars(): vscode.Disposable {
   const update = (): void => {

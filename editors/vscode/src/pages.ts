@@ -1,7 +1,7 @@
 // Shows the server's pages, such as worked steps, in the Markdown preview beside the editor.
 import * as vscode from 'vscode';
 
-import { currentEditor } from './grammars';
+import { currentEditor, focus } from './grammars';
 
 export interface Page {
   title: string;
@@ -35,10 +35,9 @@ export class Pages implements vscode.TextDocumentContentProvider, vscode.Disposa
       this.texts.delete(old);
     }
     const uri = vscode.Uri.from({ scheme: SCHEME, path });
-    // Beside the grammar, not beside an earlier page that has the focus.
     const editor = currentEditor();
     if (editor) {
-      await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+      await focus(editor);
     }
     await vscode.commands.executeCommand('markdown.showPreviewToSide', uri);
   }

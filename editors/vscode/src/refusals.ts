@@ -5,7 +5,7 @@ import { type Middleware, ResponseError } from 'vscode-languageclient/node';
 
 const SHOW_REFUSAL = 'glc.showRefusal';
 
-function reason(error: unknown): string {
+export function reason(error: unknown): string {
   if (error instanceof ResponseError) {
     return error.message;
   }

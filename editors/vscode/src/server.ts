@@ -60,19 +60,26 @@ export class Server {
     if (!(await this.client)?.isRunning()) {
       await this.restart();
     }
-    const client = await this.client;
-    if (!client) {
-      return;
-    }
-    const uri = client.code2ProtocolConverter.asUri(document.uri);
-    const params = { command, arguments: [{ ...fields, uri }] };
     const progress = {
       location: vscode.ProgressLocation.Window,
       title: vscode.l10n.t('Working on the grammar…'),
     };
-    await vscode.window.withProgress(progress, () =>
-      this.refusals.showing(() => client.sendRequest(ExecuteCommandRequest.type, params)),
+    await vscode.window.withProgress(progress, (_, token) =>
+      this.refusals.showing(() => this.ask(command, document, fields, token)),
     );
+  }
+
+  /** The result of a command, or nothing where the server does not run. A refusal is thrown. */
+  async ask(
+    command: string,
+    document: vscode.TextDocument,
+    fields: object,
+    token: vscode.CancellationToken,
+  ): Promise<unknown> {
+    const client = await this.client;
+    const uri = client?.code2ProtocolConverter.asUri(document.uri);
+    const params = { command, arguments: [{ ...fields, uri }] };
+    return client?.sendRequest(ExecuteCommandRequest.type, params, token);
   }
 
   private async start(): Promise<LanguageClient | undefined> {

@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use glc_ide::Cancel;
+use glc_ide::{Answer, Cancel};
 
-use super::{PAGE_FORMATS, declined, open, tell};
-use crate::shell::{Outcome, Shell};
+use super::{TREE_FORMATS, declined, open, tell};
+use crate::shell::{Format, Outcome, Shell, Status};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  glc ambiguity grammar.glc")]
@@ -18,8 +18,17 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
-    shell.allow(PAGE_FORMATS)?;
+    shell.allow(TREE_FORMATS)?;
     let source = open(&args.file, shell)?;
-    let answer = source.document.ambiguity(args.max_length, shell.lang, &Cancel::default());
-    tell(&answer.map_err(|reason| declined(&source, reason))?, shell)
+    let no = |reason| declined(&source, reason);
+    let answer =
+        source.document.ambiguity(args.max_length, shell.lang, &Cancel::default()).map_err(no)?;
+    if shell.format != Format::Svg {
+        return tell(&answer, shell);
+    }
+    match answer.picture() {
+        Ok(picture) => shell.print(&picture.to_svg())?,
+        Err(reason) => shell.note(&reason),
+    }
+    Ok(Status::of(answer.is_yes()))
 }

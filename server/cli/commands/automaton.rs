@@ -9,7 +9,7 @@ use crate::shell::{Format, Outcome, Shell, Status};
 
 const EXAMPLES: &str = "\
 Examples:
-  glc automaton grammar.glc --minimal
+  glc automaton grammar.glc --minimal --format svg > automaton.svg
   glc automaton grammar.glc --pushdown --format jff > automaton.jff";
 
 #[derive(clap::Args)]
@@ -29,7 +29,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
-    shell.allow(&[Format::Json, Format::Markdown, Format::Dot, Format::Jff])?;
+    shell.allow(&[Format::Json, Format::Markdown, Format::Svg, Format::Dot, Format::Jff])?;
     let kind = match args {
         Args { deterministic: true, .. } => AutomatonKind::Deterministic,
         Args { minimal: true, .. } => AutomatonKind::Minimal,
@@ -40,12 +40,11 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
     let no = |reason| declined(&source, reason);
     let automaton = source.document.automaton(kind, shell.lang, &Cancel::default()).map_err(no)?;
     match shell.format {
+        Format::Svg => shell.print(&automaton.picture().map_err(no)?.to_svg())?,
         Format::Dot => shell.print(&automaton.dot())?,
         Format::Jff => {
             let (file, notes) = automaton.jff().map_err(no)?;
-            notes
-                .iter()
-                .for_each(|note| shell.say(&format!("{}: {note}", shell.lang.note_label())));
+            notes.iter().for_each(|note| shell.note(note));
             shell.print(&file)?;
         }
         _ => return tell(&automaton, shell),

@@ -12,6 +12,7 @@ pub mod fmt;
 pub mod generate;
 pub mod parse;
 pub mod pump;
+pub mod report;
 pub mod table;
 pub mod transform;
 
@@ -26,6 +27,8 @@ use crate::shell::{Failure, Format, Outcome, Shell, Status};
 const SHOWN_PER_CODE: usize = 10;
 /// The formats of an answer besides text.
 const PAGE_FORMATS: &[Format] = &[Format::Json, Format::Markdown];
+/// The same for an answer with trees.
+const TREE_FORMATS: &[Format] = &[Format::Json, Format::Markdown, Format::Svg];
 
 /// Reads the file that a command works on, and tells on standard error of what could not be read
 /// or had to be guessed, as the answer depends on it.

@@ -4,14 +4,14 @@ use std::path::{Path, PathBuf};
 
 use glc_ide::{Answer, Cancel, WordParser};
 
-use super::{PAGE_FORMATS, declined, open, read_once, tell};
+use super::{PAGE_FORMATS, TREE_FORMATS, declined, open, read_once, tell};
 use crate::files::read_text;
 use crate::shell::{Format, Outcome, Shell, Status};
 
 const EXAMPLES: &str = "\
 Examples:
   glc parse grammar.glc aabb
-  glc parse grammar.glc 'id + id'
+  glc parse grammar.glc 'id + id' --format svg > tree.svg
   glc parse grammar.glc --words list.txt --format json";
 
 #[derive(clap::Args)]
@@ -31,7 +31,11 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
-    shell.allow(if args.words.is_some() { &[Format::Json] } else { PAGE_FORMATS })?;
+    shell.allow(match args {
+        Args { words: Some(_), .. } => &[Format::Json],
+        Args { cyk: true, .. } => PAGE_FORMATS,
+        _ => TREE_FORMATS,
+    })?;
     read_once([&args.file].into_iter().chain(&args.words), shell)?;
     let source = open(&args.file, shell)?;
     let no = |reason| declined(&source, reason);
@@ -40,6 +44,10 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
     match &args.words {
         Some(list) => parse_each(&parser, list, shell),
         None if args.cyk => tell(&parser.cyk(word, &cancel).map_err(no)?, shell),
+        None if shell.format == Format::Svg => {
+            shell.print(&parser.parse(word, &cancel).picture().map_err(no)?.to_svg())?;
+            Ok(Status::Yes)
+        }
         None => tell(&parser.parse(word, &cancel), shell),
     }
 }

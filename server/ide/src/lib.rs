@@ -21,9 +21,11 @@ mod model;
 mod navigation;
 mod notation;
 mod page;
+mod picture;
 mod place;
 mod questions;
 mod rename;
+mod report;
 mod rewrite;
 mod steps;
 mod summary;
@@ -45,6 +47,7 @@ pub use lines::LineIndex;
 pub use messages::Lang;
 pub use navigation::{Outline, Reference};
 pub use page::Page;
+pub use picture::Picture;
 pub use questions::{
     AmbiguityAnswer, Answer, CompareAnswer, CompareOptions, CykAnswer, Effort, GenerateAnswer,
     Mark, Marks, ParseAnswer, PumpAnswer, SlowFindings, WordParser,

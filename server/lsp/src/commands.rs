@@ -21,8 +21,22 @@ const GENERATE: &str = "glc.generate";
 const AMBIGUITY: &str = "glc.ambiguity";
 const COMPARE: &str = "glc.compare";
 const TABLE: &str = "glc.table";
-pub const ALL: &[&str] =
-    &[ACTION, NOTE, SUMMARY, TRANSFORM, STEPS, PARSE, GENERATE, AMBIGUITY, COMPARE, TABLE];
+const REPORT: &str = "glc.report";
+const REPORT_WORD: &str = "glc.reportWord";
+pub const ALL: &[&str] = &[
+    ACTION,
+    NOTE,
+    SUMMARY,
+    TRANSFORM,
+    STEPS,
+    PARSE,
+    GENERATE,
+    AMBIGUITY,
+    COMPARE,
+    TABLE,
+    REPORT,
+    REPORT_WORD,
+];
 
 enum PageNotification {}
 
@@ -35,14 +49,21 @@ impl lsp::notification::Notification for PageNotification {
 enum Delivery {
     Edit(Option<lsp::WorkspaceEdit>, Option<String>),
     Page(Page),
+    /// For the client to show as it sees fit.
+    Reply(Value),
 }
 
 fn file_name(uri: &Url) -> Option<String> {
     Some(uri.to_file_path().ok()?.file_name()?.to_string_lossy().into_owned())
 }
 
-fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Result<Effect, String> {
+fn run(
+    snapshot: &Snapshot,
+    command: &str,
+    argument: Value,
+) -> std::result::Result<Delivery, String> {
     let (document, lang, cancel) = (snapshot.document(), snapshot.lang, &snapshot.cancel);
+    let own_name = || file_name(&snapshot.revision.uri).unwrap_or_else(|| lang.this_grammar());
     let text =
         |name: &str| argument[name].as_str().ok_or_else(|| lang.missing_argument(command, name));
     let page = |answer: &dyn Answer, title| Ok(Effect::Page(answer.titled_page(title)));
@@ -55,7 +76,17 @@ fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Resu
         )?;
         document.transform(request, lang, cancel)
     };
-    match command {
+    let effect = match command {
+        REPORT => {
+            let html = document.report(&own_name(), lang, cancel)?;
+            return Ok(Delivery::Reply(
+                json!({ "html": html, "hasErrors": document.has_errors() }),
+            ));
+        }
+        REPORT_WORD => {
+            let html = document.report_word(text("word")?, lang, cancel)?;
+            return Ok(Delivery::Reply(json!({ "html": html })));
+        }
         TRANSFORM => transform()?.effect(cancel),
         STEPS => Ok(Effect::Page(transform()?.steps())),
         SUMMARY => document.summary(lang).map(Effect::Page).ok_or_else(|| lang.no_rules()),
@@ -66,9 +97,8 @@ fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Resu
         AMBIGUITY => page(&document.ambiguity(None, lang, cancel)?, lang.ambiguity_title()),
         COMPARE => {
             let other = Document::new(text("otherText")?.into());
-            let own_name = file_name(&snapshot.revision.uri).unwrap_or_else(|| lang.this_grammar());
             let other_name = text("otherName")?;
-            let own_name = if own_name == other_name { lang.this_grammar() } else { own_name };
+            let own_name = if own_name() == other_name { lang.this_grammar() } else { own_name() };
             let named = [(own_name.as_str(), document), (other_name, &other)];
             page(
                 &Document::compare(named, &CompareOptions::default(), lang, cancel)?,
@@ -82,6 +112,13 @@ fn run(snapshot: &Snapshot, command: &str, argument: Value) -> std::result::Resu
         _ => serde_json::from_value::<Ticket>(argument)
             .map_err(|error| error.to_string())?
             .redeem(snapshot),
+    };
+    match effect? {
+        Effect::Page(page) => Ok(Delivery::Page(page)),
+        _ if snapshot.revision.outdated.is_cancelled() => Err(lang.text_has_changed()),
+        Effect::Edits { edits, note } => {
+            Ok(Delivery::Edit((!edits.is_empty()).then(|| snapshot.workspace_edit(edits)), note))
+        }
     }
 }
 
@@ -102,14 +139,7 @@ impl Session {
         let uri = argument["uri"].as_str().and_then(|uri| Url::parse(uri).ok());
         let uri =
             uri.ok_or_else(|| Error::invalid_params(lang.missing_argument(&command, "uri")))?;
-        let work = move |snapshot: &Snapshot| match run(snapshot, &command, argument)? {
-            Effect::Page(page) => Ok(Delivery::Page(page)),
-            _ if snapshot.revision.outdated.is_cancelled() => Err(lang.text_has_changed()),
-            Effect::Edits { edits, note } => Ok(Delivery::Edit(
-                (!edits.is_empty()).then(|| snapshot.workspace_edit(edits)),
-                note,
-            )),
-        };
+        let work = move |snapshot: &Snapshot| run(snapshot, &command, argument);
         let delivery =
             self.try_ask(&uri, work).await?.ok_or_else(|| failed(lang.document_not_open(&uri)))?;
         // Cancelling a handler that waits for the client would crash the server, so tasks do that.
@@ -119,6 +149,7 @@ impl Session {
                 tokio::spawn(async move { session.apply(edit, note).await });
                 Ok(None)
             }
+            Delivery::Reply(reply) => Ok(Some(reply)),
             Delivery::Page(page) => {
                 let content = json!({ "title": page.title().unwrap_or_else(|| "glc".into()), "markdown": page.to_markdown() });
                 let shown = content.clone();

@@ -68,6 +68,16 @@ return function(test)
     end
   end)
 
+  test(':Glc report opens the unsaved text in the browser', {
+    text = 'S -> a',
+    init = 'vim.ui.open = function(path) vim.g.page = table.concat(vim.fn.readfile(path)) end',
+  }, function(editor)
+    editor:expect_attached()
+    editor:type('A | Sb<Esc>:Glc report<CR>')
+    editor:expect_within('vim.g.page or ""', '<b>left-recursion</b>')
+    editor:expect_message('No browser could be opened. The page is in /')
+  end)
+
   test('refusals and wrong calls say why', { text = 'S -> aSb | c' }, function(editor)
     editor:type(':Glc transform regular<CR>')
     editor:expect_message('This needs a left-linear or a right-linear grammar')

@@ -3,9 +3,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+import { launchChromium } from './chromium.mjs';
 import commands from './commands.mjs';
 import editing from './editing.mjs';
 import manifest from './manifest.mjs';
+import preview from './preview.mjs';
+import report from './report.mjs';
 import { portuguese, setup, untrusted } from './setup.mjs';
 import { Workbench } from './workbench.mjs';
 
@@ -51,8 +54,19 @@ async function inWorkbench({ tests, ...options }) {
   }
 }
 
+async function inBrowser(tests) {
+  const browser = await launchChromium(tools);
+  for (const [name, body] of selected(tests)) {
+    const page = await browser.newPage({ viewport: { width: 1100, height: 900 } });
+    await test(name, () => body({ page, out }));
+    await page.close();
+  }
+  await browser.close();
+}
+
 for (const [name, body] of selected(manifest)) await test(name, body);
-await inWorkbench({ tests: { ...editing, ...commands, ...setup } });
+await inBrowser(report);
+await inWorkbench({ tests: { ...editing, ...commands, ...preview, ...setup } });
 await inWorkbench(untrusted);
 await inWorkbench(portuguese);
 console.log(`${passed} passed, ${failed} failed`);

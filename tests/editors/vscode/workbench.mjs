@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+
+import { launchChromium } from './chromium.mjs';
 
 const TIMEOUT_MS = Number(process.env.GLC_TEST_TIMEOUT_MS ?? 120_000);
 const RETRY_MS = 3000;
@@ -106,16 +107,7 @@ export class Workbench {
       () => /listening on (http:\S+)/.exec(fs.readFileSync(log, 'utf8'))?.[1],
     );
 
-    this.browser = await createRequire(`${this.tools}/`)('playwright-core').chromium.launch({
-      executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {
-        encoding: 'utf8',
-      }).trim(),
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      ],
-    });
+    this.browser = await launchChromium(this.tools);
     this.page = await this.browser.newPage({
       viewport: { width: 1360, height: 780 },
       locale: 'en-US',
@@ -284,17 +276,21 @@ export class Workbench {
   }
 
   // A webview's content lies two frames down.
-  async expectPage(text) {
-    await until(`a page with ${text}`, async () => {
+  frameWith(selector, hasText) {
+    return until(`a page with ${hasText}`, async () => {
       for (const frame of this.page.frames()) {
         if (
           await frame
-            .locator('.markdown-body', { hasText: text })
+            .locator(selector, { hasText })
             .count()
             .catch(() => 0)
         )
-          return true;
+          return frame;
       }
     });
+  }
+
+  async expectPage(text) {
+    await this.frameWith('.markdown-body', text);
   }
 }

@@ -119,6 +119,11 @@ local subcommands = {
       return #before == 0 and starting_with(catalog.tables, lead) or {}
     end,
   },
+  report = {
+    run = function()
+      server.execute('glc.report', {}, require('glc.report').show)
+    end,
+  },
   format = {
     run = function()
       vim.lsp.buf.format({ name = 'glc', async = true })

@@ -18,6 +18,14 @@ local texts = {
     pt = 'O servidor não está ativo neste buffer. Abra um arquivo .glc, ou veja :checkhealth glc.',
   },
   cannot_read = { en = 'Cannot read the file %s.', pt = 'Não foi possível ler o arquivo %s.' },
+  cannot_write = {
+    en = 'Cannot write the file %s.',
+    pt = 'Não foi possível escrever o arquivo %s.',
+  },
+  no_browser = {
+    en = 'No browser could be opened. The page is in %s until Neovim ends.',
+    pt = 'Não foi possível abrir um navegador. A página fica em %s até o Neovim terminar.',
+  },
   usage = { en = 'Usage: :Glc %s', pt = 'Uso: :Glc %s' },
 }
 

@@ -25,7 +25,8 @@ end
 ---Runs one of the server's commands on the current grammar. Its edit or page arrives by itself.
 ---@param command string
 ---@param argument? table
-function M.execute(command, argument)
+---@param on_result? fun(result: table)
+function M.execute(command, argument, on_result)
   local buffer = vim.b.glc_grammar or vim.api.nvim_get_current_buf()
   local client = vim.lsp.get_clients({ name = 'glc', bufnr = buffer })[1]
   if not client then
@@ -35,9 +36,11 @@ function M.execute(command, argument)
   client:request(
     'workspace/executeCommand',
     { command = command, arguments = { argument } },
-    function(refusal)
+    function(refusal, result)
       if refusal then
         messages.warn(refusal.message)
+      elseif on_result then
+        on_result(result)
       end
     end,
     buffer

@@ -1,5 +1,6 @@
 //! Tables most of whose cells are empty.
 
+use crate::page::RIVALS;
 use crate::{Lang, Page};
 
 /// Beyond this a grid is too wide to read, and too large for its few entries.
@@ -24,7 +25,7 @@ pub(super) fn add_grid(
         entries.sort_by_key(|entry| entry.0);
         let cells = entries.chunk_by(|a, b| a.0 == b.0).map(|cell| {
             let texts: Vec<&str> = cell.iter().map(|entry| entry.1.as_str()).collect();
-            (cell[0].0, texts.join(" / "))
+            (cell[0].0, texts.join(RIVALS))
         });
         if is_wide {
             let listed = cells.map(|(column, text)| format!("{}: {text}", columns[column]));

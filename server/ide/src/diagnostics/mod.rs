@@ -277,16 +277,16 @@ impl Document {
         self.word_capped(self.findings(), lang, cap)
     }
 
-    pub(crate) fn word_capped(
+    pub(crate) fn word_capped<'a>(
         &self,
-        findings: &[Finding],
+        findings: impl IntoIterator<Item = &'a Finding> + Clone,
         lang: Lang,
         cap: usize,
     ) -> Vec<Diagnostic> {
         let mut totals = vec![[0; 4]; Code::ALL.len()];
-        findings
-            .iter()
-            .for_each(|finding| totals[finding.code as usize][finding.severity as usize] += 1);
+        for finding in findings.clone() {
+            totals[finding.code as usize][finding.severity as usize] += 1;
+        }
         let mut room = totals.clone();
         for counts in &mut room {
             let mut left = cap;

@@ -12,11 +12,11 @@ use crate::{Document, Lang};
 
 /// For all the words of a file together, as they are parsed at each keystroke.
 pub(crate) const STEPS: u64 = 2 * Budget::BACKGROUND;
-const SHOWN_SYMBOLS: usize = 100;
+const SHOWN_CHARACTERS: usize = 250;
 
 /// A line that puts a word in the language, or out of it.
 pub(crate) struct WordTest<'a> {
-    kind: DirectiveKind,
+    pub kind: DirectiveKind,
     /// The word, or the keyword where nothing follows it.
     pub span: Span,
     pub text: &'a str,
@@ -86,7 +86,7 @@ impl Cause for Failed {
             }
             Failure::Accepted(None) => Explanation::new(lang.wrongly_accepted(word)),
             Failure::Accepted(Some(tree)) => {
-                let derivation = lexicon.show_derivation(tree, Order::Leftmost, SHOWN_SYMBOLS);
+                let derivation = lexicon.show_derivation(tree, Order::Leftmost, SHOWN_CHARACTERS);
                 Explanation::new(lang.wrongly_derived(word, derivation))
             }
             Failure::Unchecked => Explanation::new(lang.word_unchecked(word))

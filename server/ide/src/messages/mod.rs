@@ -39,6 +39,7 @@ mod forms;
 mod hover;
 mod questions;
 mod reading;
+mod report;
 mod shell;
 mod steps;
 

@@ -3,6 +3,7 @@
 //! Whatever comes from the user's file goes through [`code`]. Each renderer escapes both that and
 //! the prose around it, so users' text stays text.
 
+pub(crate) mod html;
 pub(crate) mod latex;
 mod markdown;
 mod plain;
@@ -12,6 +13,9 @@ use std::borrow::Cow;
 /// Control characters that the reader never passes on, used to bracket code inside a line.
 const OPEN: char = '\u{2}';
 const CLOSE: char = '\u{3}';
+
+/// Between the entries of a cell that should have only one.
+pub(crate) const RIVALS: &str = " / ";
 
 /// Marks `text` as code, with its control characters made visible.
 pub(crate) fn code(text: impl AsRef<str>) -> String {

@@ -8,6 +8,8 @@ use super::{Answer, Lexicon, command_budget, explain_stop};
 use crate::classes::TableKind;
 use crate::document::View;
 use crate::json::production_json;
+use crate::page::backticked;
+use crate::picture::{Picture, tree};
 use crate::{Document, Lang, Page};
 
 pub struct AmbiguityAnswer<'a> {
@@ -47,24 +49,40 @@ fn table_of(proof: Unambiguous) -> Option<TableKind> {
     }
 }
 
+pub(crate) fn explain_ambiguity(lexicon: &Lexicon, verdict: &Ambiguity) -> String {
+    let lang = lexicon.view.lang;
+    match *verdict {
+        Ambiguity::Ambiguous { ref word, ref fork, .. } => {
+            format!("{} {}", explain_fork(lexicon, word, fork), lang.none_is_shorter())
+        }
+        Ambiguity::Unambiguous(proof) => match table_of(proof) {
+            Some(kind) => lang.unambiguous_by_table(kind.title()),
+            None if proof == Unambiguous::EmptyLanguage => lang.unambiguous_as_empty(),
+            None => lang.unambiguous_as_finite(),
+        },
+        Ambiguity::Unknown { length: Some(length) } => lang.ambiguity_unknown(lang.number(length)),
+        Ambiguity::Unknown { length: None } => lang.nothing_was_checked(),
+    }
+}
+
+impl AmbiguityAnswer<'_> {
+    /// The two trees side by side, or why there are none.
+    pub fn picture(&self) -> Result<Picture, String> {
+        let view = self.lexicon.view;
+        match &self.verdict {
+            Ambiguity::Ambiguous { trees, .. } => tree::side_by_side(view, trees),
+            other => Err(backticked(
+                &view.lang.no_trees_to_draw(explain_ambiguity(&self.lexicon, other)),
+            )),
+        }
+    }
+}
+
 impl Answer for AmbiguityAnswer<'_> {
     fn page(&self) -> Page {
-        let (view, lang) = (self.lexicon.view, self.lexicon.view.lang);
+        let view = self.lexicon.view;
         let mut page = Page::default();
-        page.paragraph(match self.verdict {
-            Ambiguity::Ambiguous { ref word, ref fork, .. } => {
-                format!("{} {}", explain_fork(&self.lexicon, word, fork), lang.none_is_shorter())
-            }
-            Ambiguity::Unambiguous(proof) => match table_of(proof) {
-                Some(kind) => lang.unambiguous_by_table(kind.title()),
-                None if proof == Unambiguous::EmptyLanguage => lang.unambiguous_as_empty(),
-                None => lang.unambiguous_as_finite(),
-            },
-            Ambiguity::Unknown { length: Some(length) } => {
-                lang.ambiguity_unknown(lang.number(length))
-            }
-            Ambiguity::Unknown { length: None } => lang.nothing_was_checked(),
-        });
+        page.paragraph(explain_ambiguity(&self.lexicon, &self.verdict));
         match &self.verdict {
             Ambiguity::Ambiguous { trees, .. } => self.lexicon.describe_trees(trees, &mut page),
             _ => view.mention_undefined(&mut page),

@@ -1,15 +1,16 @@
 //! The first words of the language.
 
-use glc_grammar::Cancel;
 use glc_grammar::words::{Ending, Listing, generate};
+use glc_grammar::{Budget, Cancel};
 use serde_json::Value;
 
 use super::{Answer, Lexicon, command_budget, explain_stop};
+use crate::document::View;
 use crate::page::{code, unmarked};
 use crate::{Document, Lang, Page};
 
 /// How many words are listed where no bound is given.
-const USUAL_COUNT: usize = 30;
+pub(crate) const USUAL_COUNT: usize = 30;
 
 pub struct GenerateAnswer<'a> {
     lexicon: Lexicon<'a>,
@@ -24,14 +25,28 @@ impl Document {
         lang: Lang,
         cancel: &Cancel,
     ) -> Result<GenerateAnswer<'_>, String> {
-        let view = self.view(lang)?;
         let count = count.or(max_length.is_none().then_some(USUAL_COUNT));
-        let listing = generate(view.grammar, max_length, count, &mut command_budget(cancel));
-        Ok(GenerateAnswer { lexicon: Lexicon::new(view), listing })
+        Ok(self.view(lang)?.generate(max_length, count, command_budget(cancel)))
+    }
+}
+
+impl<'a> View<'a> {
+    pub fn generate(
+        self,
+        max_length: Option<usize>,
+        count: Option<usize>,
+        mut budget: Budget,
+    ) -> GenerateAnswer<'a> {
+        let listing = generate(self.grammar, max_length, count, &mut budget);
+        GenerateAnswer { lexicon: Lexicon::new(self), listing }
     }
 }
 
 impl GenerateAnswer<'_> {
+    pub(crate) fn shown_words(&self) -> impl Iterator<Item = String> {
+        self.listing.words.iter().map(|word| self.lexicon.show(word))
+    }
+
     /// A word a line, as the parser reads them back.
     pub fn lines(&self) -> String {
         let line =

@@ -11,8 +11,10 @@ mod slow;
 mod trees;
 
 pub use ambiguity::AmbiguityAnswer;
+pub(crate) use ambiguity::explain_ambiguity;
 pub use compare::{CompareAnswer, CompareOptions};
 pub use generate::GenerateAnswer;
+pub(crate) use generate::USUAL_COUNT;
 use glc_grammar::{Budget, Cancel, Stop};
 pub(crate) use lexicon::{Lexicon, Word};
 pub use marks::{Mark, Marks};

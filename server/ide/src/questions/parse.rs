@@ -9,6 +9,7 @@ use crate::document::View;
 use crate::hover::SHOWN_MEMBERS;
 use crate::json::variable_names;
 use crate::page::{backticked, code};
+use crate::picture::{Picture, tree};
 use crate::{Document, Lang, Page};
 
 /// A rejection quotes this many of the terminals before its place.
@@ -120,6 +121,15 @@ impl ParseAnswer<'_> {
     /// The verdict in a line.
     pub fn line(&self) -> String {
         crate::page::unmarked(&self.sentence())
+    }
+
+    /// The tree, beside a second where there is one; or why there is none.
+    pub fn picture(&self) -> Result<Picture, String> {
+        let view = self.lexicon.view;
+        match self.verdict {
+            Verdict::Accepted(..) => tree::side_by_side(view, &self.trees()),
+            _ => Err(backticked(&view.lang.no_trees_to_draw(self.sentence()))),
+        }
     }
 
     pub(crate) fn sentence(&self) -> String {

@@ -22,8 +22,8 @@ use crate::{Action, Code, Diagnostic, Document, Lang};
 /// Up to this size a grammar gets the whole budget of [`Effort::Brief`]. Beyond it the budget falls
 /// with the square of the size.
 const FULL_BUDGET_SIZE: u64 = 200;
-/// The symbols of each derivation in a message.
-const SHOWN_SYMBOLS: usize = 60;
+/// Of each derivation in a message.
+const SHOWN_CHARACTERS: usize = 150;
 
 /// How long the search for ambiguity may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +59,12 @@ pub struct SlowFindings {
 }
 
 impl SlowFindings {
+    /// The verdict on the grammar that was searched, also where `%allow` had it skipped.
+    pub(crate) fn ambiguity(&self, cancel: &Cancel) -> Option<Arc<Ambiguity>> {
+        let search = || Effort::Background.ambiguity(self.grammar.as_ref()?, cancel).map(Arc::new);
+        self.ambiguity.clone().or_else(search)
+    }
+
     fn table(&self, method: Method) -> Option<&Arc<LrCheck>> {
         self.tables.iter().find(|(known, _)| *known == method).map(|(_, check)| check)
     }
@@ -174,7 +180,7 @@ impl Cause for Ambiguous {
         let (lexicon, lang) = (Lexicon::new(*view), view.lang);
         let [first, second] = trees
             .each_ref()
-            .map(|tree| lexicon.show_derivation(tree, Order::Leftmost, SHOWN_SYMBOLS));
+            .map(|tree| lexicon.show_derivation(tree, Order::Leftmost, SHOWN_CHARACTERS));
         let mut help = lang.two_derivations(first, second, code("glc ambiguity"));
         if takes_precedence(view.grammar, self.production) {
             help = format!("{help} {}", lang.precedence_helps());

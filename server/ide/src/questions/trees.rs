@@ -8,7 +8,7 @@ use crate::page::{code, unmarked};
 
 const SHOWN_NODES: usize = 200;
 /// In all the sentential forms of one derivation on a page.
-const SHOWN_SYMBOLS: usize = 1000;
+const SHOWN_CHARACTERS: usize = 10_000;
 
 impl Lexicon<'_> {
     /// A line for each node, under its parent.
@@ -40,17 +40,18 @@ impl Lexicon<'_> {
         }
     }
 
-    /// The steps whose forms add up to `room` symbols at most, then a leap to the word.
+    /// The steps whose forms add up to `room` characters at most, then a leap to the word.
     pub fn show_derivation(&self, tree: &Tree, order: Order, mut room: usize) -> String {
         let notation = self.view.notation;
         let mut text = notation.label(tree.nodes()[0].symbol).into_owned();
         for step in tree.steps(order) {
-            let Some(left) = room.checked_sub(step.form.len().max(1)) else {
+            let form = notation.whole_form(&step.form);
+            let Some(left) = room.checked_sub(form.chars().count()) else {
                 text.extend([" ⇒* ", &self.write_cut(self.names(&tree.word()))]);
                 break;
             };
             room = left;
-            text.extend([" ⇒ ", &notation.whole_form(&step.form)]);
+            text.extend([" ⇒ ", &form]);
         }
         code(text)
     }
@@ -70,7 +71,7 @@ impl Lexicon<'_> {
             {
                 page.fact(
                     format!("{label} ({steps})"),
-                    self.show_derivation(tree, order, SHOWN_SYMBOLS),
+                    self.show_derivation(tree, order, SHOWN_CHARACTERS),
                 );
             }
         }

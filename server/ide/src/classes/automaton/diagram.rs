@@ -1,10 +1,17 @@
-//! An automaton as states and labelled arrows, for Graphviz and JFLAP.
+//! An automaton as states and labelled arrows, for pictures, Graphviz and JFLAP.
 
 use std::collections::VecDeque;
 
 use indexmap::IndexMap;
 
 use crate::exchange::escape::{dot, xml};
+use crate::picture::graph::{Edge, Flow, Graph, Node};
+use crate::picture::{Label, Picture};
+
+pub(super) const DRAWN_STATES: usize = 60;
+pub(super) const DRAWN_MOVES: usize = 300;
+/// Of one line of an arrow's label.
+const LINE_CHARACTERS: usize = 16;
 
 /// In JFLAP's pixels, where a state is 40 wide.
 const MARGIN: usize = 100;
@@ -74,6 +81,32 @@ impl Diagram {
 
     fn has_stack(&self) -> bool {
         self.arrows.iter().any(|arrow| arrow.stack.is_some())
+    }
+
+    /// None where it is too large to be of use.
+    pub fn picture(&self) -> Option<Picture> {
+        if self.states.len() > DRAWN_STATES || self.arrows.len() > DRAWN_MOVES {
+            return None;
+        }
+        let node = |(name, accepts): &(String, bool)| Node {
+            label: Label::new(name, "variable"),
+            is_round: true,
+            has_two_borders: *accepts,
+        };
+        let room = if self.has_stack() { 0 } else { LINE_CHARACTERS };
+        let edge = |((from, to), labels): (_, Vec<String>)| {
+            let mut lines: Vec<String> = Vec::new();
+            for Label { text, .. } in labels.iter().map(|label| Label::new(label, "")) {
+                match lines.last_mut() {
+                    Some(line) if line.len() + text.len() < room => line.extend([", ", &text]),
+                    _ => lines.push(text),
+                }
+            }
+            Edge { from, to, lines, class: "" }
+        };
+        let nodes = self.states.iter().map(node).collect();
+        let edges = self.bundles().into_iter().map(edge).collect();
+        Some(Graph { nodes, edges, entry: Some(self.start) }.draw(Flow::Right))
     }
 
     pub fn dot(&self) -> String {

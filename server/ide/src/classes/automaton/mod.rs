@@ -4,14 +4,14 @@ mod diagram;
 mod finite;
 mod pushdown;
 
-use diagram::Diagram;
+use diagram::{DRAWN_MOVES, DRAWN_STATES, Diagram};
 use finite::Finite;
 use glc_grammar::Cancel;
 use glc_grammar::automata::{Move, pushdown};
 use serde_json::Value;
 
 use crate::document::View;
-use crate::{Answer, Document, Lang, Page};
+use crate::{Answer, Document, Lang, Page, Picture};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -57,6 +57,13 @@ impl AutomatonAnswer<'_> {
             Machine::Finite(finite) => finite.diagram(),
             Machine::Pushdown(moves) => pushdown::diagram(self.view, moves),
         }
+    }
+
+    pub fn picture(&self) -> Result<Picture, String> {
+        let too_large = || {
+            self.view.lang.automaton_too_large_to_draw(DRAWN_STATES, DRAWN_MOVES, "`--format dot`")
+        };
+        self.diagram().picture().ok_or_else(too_large)
     }
 
     /// For Graphviz.
