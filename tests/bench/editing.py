@@ -77,7 +77,8 @@ def time_requests(client: Client, bodies: list[Place]) -> None:
             for line, column in bodies[:10]:
                 at = {"line": line, "character": column + 1}
                 params = {"textDocument": client.document, "position": at}
-                params |= {"range": {"start": at, "end": at}, "context": {"diagnostics": []}}
+                if method == "codeAction":
+                    params |= {"range": {"start": at, "end": at}, "context": {"diagnostics": []}}
                 list(keystrokes(client, [(line, column)], "k"))
                 background = client.last_id + 1
                 if is_busy:

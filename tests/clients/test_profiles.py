@@ -19,7 +19,7 @@ PROFILES = ["visual-studio-code", "neovim@v0.6.1", "neovim@v0.9.1", "neovim", "e
 
 
 @pytest_lsp.fixture(
-    config=ClientServerConfig(server_command=[os.environ["GLC"], "lsp"]), params=PROFILES
+    config=ClientServerConfig(server_command=[os.environ["GLC_BINARY"], "lsp"]), params=PROFILES
 )
 async def client(request, lsp_client: LanguageClient):
     capabilities = client_capabilities(request.param)

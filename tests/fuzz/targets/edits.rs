@@ -26,13 +26,20 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
 
     let cursor = text.floor_char_boundary(cursor);
     let hover = document.hover(cursor, LANG).map(|hover| hover.span);
-    let spans = document.selections(cursor).into_iter().chain(hover).chain([document.completions(cursor, LANG).span]);
+    let spans = document
+        .selections(cursor)
+        .into_iter()
+        .chain(hover)
+        .chain([document.completions(cursor, LANG).span]);
     spans.for_each(|span| assert!(text.get(span.range()).is_some()));
     apply_edits(text, &document.rename(cursor, "Fresh", LANG).unwrap_or_default());
     // Some transformations run to their limits on many texts, which would leave no time to explore.
-    let is_quick = |kind: &str| !["factor", "gnf", "recursion"].iter().any(|slow| kind.contains(slow));
+    let is_quick =
+        |kind: &str| !["factor", "gnf", "recursion"].iter().any(|slow| kind.contains(slow));
     let actions = document.actions(Span::empty(cursor), LANG);
-    let Some(action) = actions.get(input.len() % 16).filter(|action| is_quick(&action.kind)) else { return };
+    let Some(action) = actions.get(input.len() % 16).filter(|action| is_quick(&action.kind)) else {
+        return;
+    };
     match action.run(&Cancel::default()) {
         Ok(Effect::Edits { edits, .. }) => {
             let after = Document::new(apply_edits(text, &edits));

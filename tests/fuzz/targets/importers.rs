@@ -9,6 +9,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Some(Ok(converted)) = dialect.map(|dialect| dialect.import(text, Lang::English)) {
         let document = Document::new(converted.text);
         assert_eq!(Dialect::of(document.text()), None);
-        assert!(document.diagnostics(Lang::English).iter().all(|one| one.code != glc_ide::Code::Syntax));
+        assert!(
+            document.diagnostics(Lang::English).iter().all(|one| one.code != glc_ide::Code::Syntax)
+        );
     }
 });

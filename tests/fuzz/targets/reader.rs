@@ -9,7 +9,12 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let related = diagnostics.iter().flat_map(|one| &one.related).map(|place| place.span);
     let highlights = document.highlights(Span::new(0, text.len()));
     assert!(highlights.windows(2).all(|pair| pair[0].span.end() <= pair[1].span.start()));
-    for span in diagnostics.iter().map(|one| one.span).chain(related).chain(highlights.iter().map(|one| one.span)) {
+    for span in diagnostics
+        .iter()
+        .map(|one| one.span)
+        .chain(related)
+        .chain(highlights.iter().map(|one| one.span))
+    {
         assert!(text.get(span.range()).is_some());
     }
     document.analysis_json();
