@@ -11,7 +11,7 @@ use crate::files::Source;
 const CONTEXT_BYTES: usize = 400;
 
 pub struct Excerpts<'a> {
-    name: &'a str,
+    name: String,
     text: &'a str,
     lines: LineIndex<'a>,
     lang: Lang,
@@ -25,7 +25,12 @@ impl<'a> Excerpts<'a> {
         let is_plain =
             anstream::AutoStream::choice(&std::io::stdout()) == anstream::ColorChoice::Never;
         let renderer = if is_plain { Renderer::plain() } else { Renderer::styled() };
-        Self { name: &source.name, text, lines: LineIndex::new(text), lang, renderer }
+        let name = if source.is_converted {
+            lang.converted_name(&source.name)
+        } else {
+            source.name.clone()
+        };
+        Self { name, text, lines: LineIndex::new(text), lang, renderer }
     }
 
     /// With a blank line after it.
@@ -48,7 +53,7 @@ impl<'a> Excerpts<'a> {
             let shown = self.shown_range(first);
             let mut snippet = Snippet::source(&self.text[shown.clone()])
                 .line_start(self.lines.line(first.start()) + 1)
-                .path(self.name);
+                .path(&self.name);
             for (span, label) in
                 marks.extract_if(.., |(span, _)| (shown.start..=shown.end).contains(&span.start()))
             {

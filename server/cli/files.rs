@@ -1,4 +1,4 @@
-//! Finding, reading and replacing grammar files.
+//! Reading and replacing grammar files.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
@@ -6,15 +6,16 @@ use std::path::{Path, PathBuf};
 
 use glc_ide::exchange::Dialect;
 use glc_ide::{Document, Lang, MAX_FILE_SIZE};
-use walkdir::{DirEntry, WalkDir};
 
 use crate::encoding::Encoding;
 use crate::shell::{Failure, Format, Outcome, Shell};
 
 /// A grammar file as it was read.
 pub struct Source {
-    /// The path as given, or `-`; marked where `document` is a conversion of the file.
+    /// The path as given, or `-`.
     pub name: String,
+    /// `document` is a conversion of the file, so its positions are not the file's.
+    pub is_converted: bool,
     pub document: Document,
     path: PathBuf,
     encoding: Encoding,
@@ -71,7 +72,7 @@ pub fn read_own_text(path: &Path, lang: Lang) -> Outcome<(String, Encoding)> {
     Err(Failure::no(lang.will_not_overwrite(path.display(), dialect.description(lang), command)))
 }
 
-fn dialect_of(path: &Path, text: &str) -> Option<Dialect> {
+pub fn dialect_of(path: &Path, text: &str) -> Option<Dialect> {
     Dialect::of_file(text, &path.extension().unwrap_or_default().to_string_lossy())
 }
 
@@ -97,8 +98,7 @@ impl Source {
         let converted = dialect
             .import(&text, lang)
             .map_err(|reason| Failure::unusable(lang.cannot_read_as(&name, &format, reason)))?;
-        let source =
-            Self { name: lang.converted_name(&name), ..Self::new(path, converted.text, encoding) };
+        let source = Self { is_converted: true, ..Self::new(path, converted.text, encoding) };
         // Where only the extension says NLTK and `.glc` reads it alike, positions can be the file's.
         if Dialect::of(&text).is_none() {
             let plain = Self::new(path, text, encoding);
@@ -121,7 +121,13 @@ impl Source {
 
     fn new(path: &Path, text: String, encoding: Encoding) -> Self {
         let name = path.display().to_string();
-        Self { name, document: Document::new(text), path: path.into(), encoding }
+        Self {
+            name,
+            is_converted: false,
+            document: Document::new(text),
+            path: path.into(),
+            encoding,
+        }
     }
 
     /// Makes edits keep to the characters of the file's encoding.
@@ -169,55 +175,8 @@ pub fn write(path: &Path, bytes: &[u8], lang: Lang) -> Outcome<()> {
         draft.persist(&target).map(drop).map_err(|failure| failure.error)
     };
     replace().map_err(|error| {
-        Failure::unusable(lang.cannot_write(path.display(), describe(&error, lang)))
+        let is_missing = error.kind() == ErrorKind::NotFound;
+        let reason = if is_missing { lang.no_such_folder() } else { describe(&error, lang) };
+        Failure::unusable(lang.cannot_write(path.display(), reason))
     })
-}
-
-fn grammars_under(folder: &Path) -> impl Iterator<Item = walkdir::Result<PathBuf>> + use<> {
-    let is_hidden = |entry: &DirEntry| {
-        entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".")
-    };
-    let is_grammar = |path: &PathBuf| {
-        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("glc"))
-            && path.is_file()
-    };
-    let entries = WalkDir::new(folder)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(move |entry| !is_hidden(entry));
-    entries
-        .map(|entry| entry.map(DirEntry::into_path))
-        .filter(move |path| path.as_ref().map_or(true, is_grammar))
-}
-
-/// `paths` with each folder replaced by the `.glc` files under it.
-pub fn expand(paths: &[PathBuf], lang: Lang) -> Vec<Outcome<PathBuf>> {
-    let expand_one = |path: &PathBuf| {
-        if !path.is_dir() {
-            return vec![Ok(path.clone())];
-        }
-        let unreadable = |error: walkdir::Error| {
-            let name = error.path().unwrap_or(path).display().to_string();
-            Failure::unusable(lang.cannot_read(
-                name,
-                error.io_error().map_or_else(|| error.to_string(), |cause| describe(cause, lang)),
-            ))
-        };
-        let found: Vec<_> = grammars_under(path).map(|found| found.map_err(unreadable)).collect();
-        if found.is_empty() {
-            vec![Err(Failure::unusable(lang.no_grammars_in(path.display())))]
-        } else {
-            found
-        }
-    };
-    paths.iter().flat_map(expand_one).collect()
-}
-
-/// The readable grammars under a folder, for the language server's search.
-pub fn read_folder(folder: &Path) -> Box<dyn Iterator<Item = (PathBuf, String)>> {
-    Box::new(
-        grammars_under(folder)
-            .flatten()
-            .filter_map(|path| Some((path.clone(), read_text(&path, Lang::default()).ok()?.0))),
-    )
 }

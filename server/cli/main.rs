@@ -4,7 +4,9 @@ mod commands;
 mod encoding;
 mod excerpt;
 mod files;
+mod folders;
 mod shell;
+mod usage;
 
 use std::process::ExitCode;
 
@@ -34,10 +36,10 @@ Exit status: 0 success, 1 the answer is no, 2 a wrong call or an unreadable file
 struct Cli {
     #[command(subcommand)]
     command: Command,
-    /// The language of messages [default: from LANG]
-    #[arg(long, global = true, value_parser = ["en", "pt"])]
-    lang: Option<String>,
-    /// Text is for people, JSON for scripts
+    /// The language of messages, en or pt [default: from LANG]
+    #[arg(long, global = true, value_parser = usage::parse_language)]
+    lang: Option<Lang>,
+    /// Text is for people, JSON for scripts; each command has some of the others
     #[arg(long, global = true, value_enum, default_value_t)]
     format: Format,
 }
@@ -83,10 +85,20 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
-    let chosen = cli.lang.as_deref().and_then(Lang::from_tag);
-    let lang = chosen.unwrap_or_else(|| Lang::from_environment(|name| std::env::var(name).ok()));
-    let shell = Shell { lang, format: cli.format };
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let shell_for = |chosen: Option<Lang>, format| Shell {
+        lang: chosen.unwrap_or_else(|| Lang::from_environment(|name| std::env::var(name).ok())),
+        format,
+    };
+    let cli = match Cli::try_parse_from(&arguments) {
+        Ok(cli) => cli,
+        Err(error) => {
+            let shell = shell_for(usage::language_in(&arguments), Format::Text);
+            let message = usage::explain(&error, shell.lang).unwrap_or_else(|| error.exit());
+            return ExitCode::from(shell.report(Failure::unusable(message)) as u8);
+        }
+    };
+    let shell = shell_for(cli.lang, cli.format);
     let result = match cli.command {
         Command::Check(args) => check::run(&args, shell),
         Command::Analyze(args) => analyze::run(&args, shell),
@@ -103,7 +115,7 @@ fn main() -> ExitCode {
         Command::Convert(args) => convert::run(&args, shell),
         Command::Explain(args) => explain::run(&args, shell),
         Command::Completions(args) => completions::run(&args, shell),
-        Command::Lsp { .. } => match glc_lsp::serve(files::read_folder) {
+        Command::Lsp { .. } => match glc_lsp::serve(folders::read_folder) {
             Ok(code) => return code,
             Err(error) => Err(Failure::unusable(error.to_string())),
         },

@@ -84,6 +84,7 @@ impl Block {
         }
         if !layout.is_directive {
             block.parse_rules(text, layout, names);
+            block.doubt_latex(text, names);
         } else if block.problems.is_empty() {
             match Directive::parse(text, &block.tokens, names) {
                 Ok(directive) => block.directive = Some(directive),
@@ -168,17 +169,38 @@ impl Block {
             first.kind == Kind::Angle || spelling::is_short_name(names.text(first.name));
         let after_first = span_of(rest).map_or("", |span| span.of(text));
         let lacks_arrow = has(Kind::Bar)
+            || latex_commands(text, tokens, names).any(|(_, plain)| plain == "->")
             || matches!(after_first, "-" | "--" | "−" | "::")
             || (is_plain_variable
                 && !after_first.starts_with([':', '='])
                 && !rest.is_empty()
                 && !rest.iter().any(is_prose));
         self.problems.push(match first.kind {
+            _ if opens_set(text, tokens) && tokens.len() == 3 => Error::SetOfRules.at(span),
             Kind::Bar => Error::BarWithoutRule.at(first.span),
             Kind::Arrow => Error::MissingHead.at(first.span),
             Kind::Word | Kind::Angle if lacks_arrow => Error::MissingArrow.at(span),
             _ => Doubt::SkippedLine.at(span),
         });
+    }
+
+    fn doubt_latex(&mut self, text: &str, names: &Names) {
+        let commands = latex_commands(text, &self.tokens, names);
+        self.problems.extend(commands.map(|(span, _)| Doubt::Latex.at(span)));
+    }
+
+    /// The heads and arrows of rules that stand beside `rule` in further columns.
+    pub fn rules_beside(&self, text: &str, rule: &RawRule) -> impl Iterator<Item = &[Token]> {
+        let own_arrow = self.tokens[rule.left.end];
+        let is_rule = move |three: &&[Token]| {
+            let gap = || &text[three[0].span.end()..three[1].span.start()];
+            three[2].kind == Kind::Arrow
+                && three[2].name == own_arrow.name
+                && three[1].is_name()
+                && three[0].kind != Kind::Bar
+                && (gap().contains('\t') || gap().chars().nth(1).is_some())
+        };
+        self.tokens[rule.body()].windows(3).filter(is_rule).map(|three| &three[1..])
     }
 
     /// The token that would be the terminator of `rule`, were the file to have terminators.
@@ -195,4 +217,24 @@ impl Block {
             _ => None,
         }
     }
+}
+
+/// Whether `tokens` begin like `P = {`.
+pub(crate) fn opens_set(text: &str, tokens: &[Token]) -> bool {
+    matches!(tokens, [name, sign, brace, ..]
+        if name.is_name() && sign.is_mark(text, "=:") && brace.is_mark(text, "{"))
+}
+
+/// The LaTeX commands that have a counterpart in `.glc`, each with that.
+fn latex_commands(
+    text: &str,
+    tokens: &[Token],
+    names: &Names,
+) -> impl Iterator<Item = (Span, &'static str)> {
+    let is_command = |pair: &&[Token]| {
+        pair[0].is_mark(text, "\\") && pair[1].kind == Kind::Word && !pair[1].spaced
+    };
+    tokens.windows(2).filter(is_command).filter_map(|pair| {
+        Some((pair[0].span.to(pair[1].span), spelling::instead_of_latex(names.text(pair[1].name))?))
+    })
 }

@@ -28,20 +28,35 @@ impl File {
         problems.extend(self.doubt_plain_marks());
         problems.sort_by_key(|problem| problem.span);
 
+        // The doubt about a whole alternative says more than those about its letters.
+        problems.dedup_by(|next, kept| {
+            next.span == kept.span && kept.kind == ProblemKind::Doubt(Doubt::LikeEmptyWord)
+        });
+
         let mut raised = FxHashSet::default();
         problems.retain(|problem| match &problem.kind {
-            ProblemKind::Doubt(doubt @ Doubt::MarksAsEbnf) => {
+            ProblemKind::Doubt(doubt @ (Doubt::MarksAsEbnf | Doubt::MarksAsTerminals)) => {
                 raised.insert((std::mem::discriminant(doubt), ""))
             }
             ProblemKind::Doubt(
                 doubt @ (Doubt::SplitWord
                 | Doubt::AtAsEmpty
                 | Doubt::DollarAsTerminal
+                | Doubt::LikeEmptyWord
+                | Doubt::Latex
                 | Doubt::EpsilonAsTerminal),
             ) => raised.insert((std::mem::discriminant(doubt), problem.span.of(self.text()))),
             _ => true,
         });
         problems
+    }
+
+    /// Every place that [`Doubt::Latex`] is about.
+    pub fn latex_commands(&self) -> impl Iterator<Item = Span> {
+        self.blocks().flat_map(|(offset, block)| {
+            let is_latex = |problem: &&Problem| problem.kind == ProblemKind::Doubt(Doubt::Latex);
+            block.problems.iter().filter(is_latex).map(move |problem| problem.span.shifted(offset))
+        })
     }
 
     fn contradictions(&self, problems: &mut Vec<Problem>) {
@@ -90,21 +105,22 @@ impl File {
     fn may_be_row(&self, word: &str, terminals: &FixedBitSet) -> bool {
         let conventions = self.conventions();
         if conventions.style_is_stated
-            || !conventions.has_short_heads
             || word.chars().nth(1).is_none()
             || spelling::is_token_word(word)
         {
             return false;
         }
+        let name_of = |letter: char| self.find_name(letter.encode_utf8(&mut [0; 4]));
         let is_known = |letter: char| {
-            let name = self.find_name(letter.encode_utf8(&mut [0; 4]));
-            name.is_some_and(|name| terminals.contains(name.index()) || self.is_head(name))
+            name_of(letter)
+                .is_some_and(|name| terminals.contains(name.index()) || self.is_head(name))
         };
         let has_inner_capital =
             word.chars().skip(1).any(char::is_uppercase) && word.contains(char::is_lowercase);
         let is_usual =
             |letter| matches!(letter, 'a'..='e' | 'x'..='z' | '0' | '1' | 'A'..='D' | '\'');
-        self.heads.all_short
+        let is_head = |letter: char| name_of(letter).is_some_and(|name| self.is_head(name));
+        (self.heads.all_short || self.heads.are_single_letters() && word.contains(is_head))
             && word.chars().all(|letter| {
                 is_known(letter) || is_usual(letter) || (has_inner_capital && letter.is_uppercase())
             })
@@ -183,8 +199,21 @@ impl File {
                     .0;
                 Some(Doubt::MarkAsTerminal.at(ends.find(|(found, _)| *found == Some(mark))?.1))
             }
+            None if evidence.closed_by[1] == 1 => self.doubt_full_stop(),
             _ => None,
         }
+    }
+
+    /// The only `.` of the file ends its last rule, as it would end the sentence of an exercise.
+    fn doubt_full_stop(&self) -> Option<Problem> {
+        let (offset, block) = self.blocks().rfind(|(_, block)| !block.rules.is_empty())?;
+        let (mark, stop) = block.closing_mark(&self.text()[offset..], block.rules.last()?)?;
+        let tokens = self
+            .blocks()
+            .flat_map(|(_, block)| block.rules.iter().flat_map(|rule| &block.tokens[rule.body()]));
+        let mut stops = tokens.filter(|token| token.name == stop.name && token.kind == stop.kind);
+        (mark == '.' && (!stop.spaced || self.heads.all_short) && stops.nth(1).is_none())
+            .then(|| Doubt::MarkAsTerminal.at(stop.span.shifted(offset)))
     }
 
     /// `( "," item )*` in a file that quotes too few terminals to be read as EBNF.

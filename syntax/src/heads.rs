@@ -60,6 +60,10 @@ impl Heads {
         self.members.contains(name.index())
     }
 
+    pub fn are_single_letters(&self) -> bool {
+        self.lengths.last() == Some(&1)
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = Name> + '_ {
         self.members.ones().map(Name::new)
     }

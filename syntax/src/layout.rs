@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use crate::Span;
+use crate::block::opens_set;
 use crate::lexer::{Kind, Token, lex_line, span_of};
 use crate::names::Names;
 
@@ -98,7 +99,11 @@ impl Layout {
                     return;
                 }
                 self.has_strong_arrow |= !is_directive
-                    && head_arrow(text, tokens, Arrows::Weak).is_none()
+                    && (head_arrow(text, tokens, Arrows::Weak).is_none()
+                        || opens_set(text, tokens)
+                            && head_arrow(text, tokens, Arrows::Strong) == Some(4)
+                            && tokens[3].is_name()
+                            && !is_operator(text, &tokens[4]))
                     && head_arrow(text, tokens, Arrows::Strong).is_some();
                 self.is_directive = is_directive;
                 let arrow = arrow.filter(|_| !goes_on && !is_directive).map(|at| first + at);

@@ -25,6 +25,10 @@ pub enum Error {
     /// A terminal stands where the head should.
     TerminalAsHead,
     BarWithoutRule,
+    /// The head and arrow of a second rule, with only a gap between it and the first.
+    SideBySide,
+    /// `P = {` with no tuple to say what the symbols are.
+    SetOfRules,
     UnknownDirective,
     BadArguments(DirectiveKind),
     /// The directive was given before, with another value.
@@ -55,6 +59,10 @@ pub enum Doubt {
     DigitAfterVariable,
     AtAsEmpty,
     DollarAsTerminal,
+    /// An alternative such as `∅` or `vazio`, which some write for the empty word.
+    LikeEmptyWord,
+    /// A command such as `\mid`.
+    Latex,
     EpsilonAsTerminal,
     ArrowAsTerminal,
     /// `#` or `//` that might have been meant to begin a comment.
@@ -65,7 +73,7 @@ pub enum Doubt {
     GapAsEmpty,
     /// The closing mark of the only rule, read as its end.
     MarkAsTerminator,
-    /// A closing mark read as a terminal, though other rules have one.
+    /// A closing mark read as a terminal, though it may be punctuation.
     MarkAsTerminal,
     /// The one rule without the closing mark of the others.
     MissingTerminator(char),

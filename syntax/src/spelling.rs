@@ -23,6 +23,22 @@ pub(crate) fn is_empty_word(text: &str) -> bool {
         || ["epsilon", "eps", "lambda"].iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
+/// Whether `text` is the empty word only to some, or is what `ε` can become on leaving a PDF.
+pub(crate) fn is_like_empty_word(text: &str) -> bool {
+    matches!(text, "∅" | "Ø" | "Λ" | "€" | "є" | "Є" | "∈" | "ɛ" | "vazio" | "vazia" | "empty")
+}
+
+/// What stands in `.glc` for a LaTeX command, given without its backslash.
+pub fn instead_of_latex(command: &str) -> Option<&'static str> {
+    match command {
+        "rightarrow" | "longrightarrow" | "Rightarrow" | "to" => Some("->"),
+        "mid" | "vert" => Some("|"),
+        "varepsilon" | "epsilon" => Some("ε"),
+        "lambda" => Some("λ"),
+        _ => None,
+    }
+}
+
 pub(crate) fn is_subscript(letter: char) -> bool {
     matches!(letter, '₀'..='₉' | 'ₐ'..='ₜ' | 'ᵢ'..='ᵥ' | 'ⱼ')
 }

@@ -147,3 +147,33 @@ fn explain_version_and_completions() {
     assert_eq!(folder.run("--version").out, format!("glc {}\n", env!("CARGO_PKG_VERSION")));
     assert!(folder.run("completions bash").out.contains("left-corner"));
 }
+
+#[test]
+fn a_wrong_call_is_explained_in_the_chosen_language() {
+    let folder = Folder::with(&[("g.glc", "S -> a")]);
+    for (line, expected) in [
+        ("transform g.glc cnf", "The name comes before the file."),
+        ("transform FNC g.glc --lang pt-BR", "Você quis dizer 'cnf'?"),
+        ("transform epsilo g.glc", "Did you mean 'epsilon'?"),
+        ("parse a g.glc", "The file comes before the word."),
+        ("parse g.glc a + b --lang=pt", "Ponha entre aspas"),
+        ("--lang pt pump g.glc", "erro: falta: <WORD>\nUso: glc"),
+        ("chek g.glc", "Did you mean 'check'?"),
+        ("generate g.glc --count x --lang pt", "valor inválido 'x' para '--count <N>'"),
+        ("generate g.glc --count", "'--count <N>' needs a value"),
+        ("check g.glc --lang fr", "The values are: en, pt."),
+        ("automaton g.glc --minimal --pushdown", "'--minimal' cannot go with '--pushdown'"),
+        ("report g.glc -o none/g.html", "its folder does not exist"),
+    ] {
+        let run = folder.run(line);
+        assert!(run.status == 2 && run.err.contains(expected), "{line}: {run:?}");
+    }
+}
+
+#[test]
+fn a_text_with_no_rule_fails_the_check() {
+    let folder = Folder::with(&[("prose.glc", "My answer is attached"), ("new.glc", "# to do")]);
+    assert_eq!(folder.run("check prose.glc").status, 1);
+    assert_eq!(folder.run("check new.glc").status, 0);
+    assert_eq!(folder.run("check new.glc --deny warnings").status, 1);
+}

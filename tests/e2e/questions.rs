@@ -196,3 +196,21 @@ fn commands_answer_with_a_page() {
         "glc.parse needs the argument word."
     );
 }
+
+#[test]
+fn marking_reads_other_formats_and_names_what_it_leaves_out() {
+    let folder = Folder::with(&[
+        ("key.glc", "S -> aS | b"),
+        ("class/slips.glc", "S -> aS | B | c"),
+        ("class/tuple.txt", "G = ({S}, {a, b}, P, S)\nP = { S → aS | b }"),
+        ("class/plain.txt", "S -> aS | b"),
+    ]);
+    let run = folder.run("compare key.glc class --format json");
+    let rows = run.json();
+    let [slips, tuple] = &rows.as_array().unwrap()[..] else { panic!("{run:?}") };
+    assert!(tuple["file"].as_str().unwrap().ends_with("tuple.txt"));
+    assert_eq!(tuple["verdict"], "equivalent");
+    let remarks = slips["message"].as_str().unwrap();
+    assert!(remarks.contains("no rule for B") && remarks.contains("lacks: c."), "{remarks}");
+    assert!(run.err.lines().any(|line| line.contains("Left out") && line.ends_with("plain.txt")));
+}

@@ -6,7 +6,8 @@ use glc_ide::{Cancel, Diagnostic, Document, Effort, Lang, LineIndex, Severity, S
 use serde_json::{Value, json};
 
 use crate::excerpt::Excerpts;
-use crate::files::{self, Source};
+use crate::files::Source;
+use crate::folders;
 use crate::shell::{Format, Outcome, Shell, Status};
 
 #[derive(clap::Args)]
@@ -34,7 +35,7 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
     } else {
         Severity::Information
     };
-    for path in files::expand(&args.paths, lang) {
+    for path in folders::expand(&args.paths, lang) {
         let source = match path.and_then(|path| Source::read(&path, lang)) {
             Ok(source) => source,
             Err(failure) => {
@@ -53,6 +54,8 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         hints += count(Severity::Hint);
         if document.grammar().is_none() && !document.has_errors() {
             shell.say(&format!("{}: {}", source.name, lang.no_rules()));
+            // Skipped lines are all that it has, where it is not just empty.
+            status = status.max(Status::of(count(Severity::Warning) == 0 && args.deny.is_none()));
         }
         let mut diagnostics = document.diagnostics_down_to(mildest, lang);
         diagnostics.extend(slow);

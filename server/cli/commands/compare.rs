@@ -1,6 +1,6 @@
 //! `glc compare`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValuesParser;
 use glc_ide::{
@@ -10,7 +10,8 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 
 use super::{declined, open, read_once, tell};
-use crate::files::{self, Source};
+use crate::files::{Source, dialect_of, read_text};
+use crate::folders;
 use crate::shell::{Failure, Format, Outcome, Shell, Status};
 
 const EXAMPLES: &str = "\
@@ -80,11 +81,21 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
 }
 
 fn mark_all(reference: &Reference, given: &[PathBuf], shell: Shell) -> Outcome {
-    let mut answers = Vec::new();
+    let (mut answers, mut left_out) = (Vec::new(), Vec::new());
+    let mut is_answer = |path: &Path| {
+        let is_foreign =
+            || read_text(path, shell.lang).is_ok_and(|(text, _)| dialect_of(path, &text).is_some());
+        let is_answer = folders::is_glc(path) || is_foreign();
+        left_out.extend((!is_answer).then(|| path.display().to_string()));
+        is_answer
+    };
     for path in given {
-        for found in files::expand(std::slice::from_ref(path), shell.lang) {
+        for found in folders::expand_to(path, &mut is_answer, shell.lang) {
             answers.push((found.as_ref().unwrap_or(path).display().to_string(), found));
         }
+    }
+    if !left_out.is_empty() {
+        shell.note(&shell.lang.files_left_out(left_out.join(", ")));
     }
     // It draws on standard error, and only if that is a terminal.
     let progress = ProgressBar::new(answers.len() as u64);

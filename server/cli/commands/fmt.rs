@@ -6,6 +6,7 @@ use glc_ide::apply_edits;
 
 use super::declined;
 use crate::files::{self, Source};
+use crate::folders;
 use crate::shell::{Outcome, Shell, Status};
 
 #[derive(clap::Args)]
@@ -20,7 +21,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
-    let results = files::expand(&args.paths, shell.lang)
+    let results = folders::expand(&args.paths, shell.lang)
         .into_iter()
         .map(|path| format(&path?, args.check, shell));
     Ok(results

@@ -36,6 +36,16 @@ fn open(path: &Path, shell: Shell) -> Outcome<Source> {
     Source::read(path, shell.lang).inspect(|source| tell_doubts(source, shell))
 }
 
+/// The same for a command that also takes a word, which may have been typed first.
+fn open_before(path: &Path, word: &str, shell: Shell) -> Outcome<Source> {
+    open(path, shell).map_err(|mut failure| {
+        if !path.exists() && Path::new(word).is_file() {
+            failure.message += &format!("\n{}", shell.lang.file_before_word());
+        }
+        failure
+    })
+}
+
 fn tell_doubts(source: &Source, shell: Shell) {
     let mut doubts = source.document.reading_diagnostics(shell.lang, SHOWN_PER_CODE);
     doubts.retain(|one| one.code != Code::Reading || one.severity <= Severity::Warning);

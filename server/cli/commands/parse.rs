@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use glc_ide::{Answer, Cancel, WordParser};
 
-use super::{PAGE_FORMATS, TREE_FORMATS, declined, open, read_once, tell};
+use super::{PAGE_FORMATS, TREE_FORMATS, declined, open_before, read_once, tell};
 use crate::files::read_text;
 use crate::shell::{Format, Outcome, Shell, Status};
 
@@ -37,10 +37,10 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         _ => TREE_FORMATS,
     })?;
     read_once([&args.file].into_iter().chain(&args.words), shell)?;
-    let source = open(&args.file, shell)?;
+    let (word, cancel) = (args.word.as_deref().unwrap_or(""), Cancel::default());
+    let source = open_before(&args.file, word, shell)?;
     let no = |reason| declined(&source, reason);
     let parser = source.document.word_parser(shell.lang).map_err(no)?;
-    let (word, cancel) = (args.word.as_deref().unwrap_or(""), Cancel::default());
     match &args.words {
         Some(list) => parse_each(&parser, list, shell),
         None if args.cyk => tell(&parser.cyk(word, &cancel).map_err(no)?, shell),

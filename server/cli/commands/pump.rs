@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use glc_ide::Cancel;
 
-use super::{PAGE_FORMATS, declined, open, tell};
+use super::{PAGE_FORMATS, declined, open_before, tell};
 use crate::shell::{Outcome, Shell};
 
 #[derive(clap::Args)]
@@ -19,7 +19,7 @@ pub struct Args {
 
 pub fn run(args: &Args, shell: Shell) -> Outcome {
     shell.allow(PAGE_FORMATS)?;
-    let source = open(&args.file, shell)?;
+    let source = open_before(&args.file, &args.word, shell)?;
     let no = |reason| declined(&source, reason);
     let parser = source.document.word_parser(shell.lang).map_err(no)?;
     tell(&parser.pump(&args.word, &Cancel::default()).map_err(no)?, shell)

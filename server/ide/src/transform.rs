@@ -198,11 +198,14 @@ impl<'a> View<'a> {
             Declined::Unfinished { variable, bound } => {
                 lang.declined_unfinished(lang.number(bound), notation.show_variable(variable))
             }
-            Declined::NeitherLeftNorRightLinear { not_left, not_right } => lang
-                .declined_not_linear(
-                    notation.show_production(not_left),
-                    notation.show_production(not_right),
-                ),
+            Declined::NeitherLeftNorRightLinear { not_left, not_right } => {
+                let [left, right] = [not_left, not_right].map(|id| notation.show_production(id));
+                let reason = match not_left == not_right {
+                    true => lang.declined_neither_linear(left),
+                    false => lang.declined_not_linear(left, right),
+                };
+                format!("{reason} {}", lang.may_still_be_regular())
+            }
             Declined::NoSuchMethod(_) | Declined::NotApplicable => lang.declined_not_applicable(),
             Declined::Cancelled => lang.cancelled(),
         }

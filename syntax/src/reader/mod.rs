@@ -7,7 +7,7 @@ use std::ops::Range;
 
 pub use ebnf::MAX_NESTING;
 
-use crate::block::{Block, RawRule};
+use crate::block::{Block, RawRule, opens_set};
 use crate::heads::Heads;
 use crate::layout::line_at;
 use crate::lexer::{Kind, Token, lex_line, span_of};
@@ -75,6 +75,7 @@ impl<'a> Reader<'a> {
                     self.plain_alternative(piece.tokens.start..piece.tokens.end.min(body.end)),
                 );
             }
+            self.doubt_groups(raw);
         }
         let arrow = tokens[raw.left.end].span;
         let rule = Rule {
@@ -84,8 +85,12 @@ impl<'a> Reader<'a> {
             alternatives,
             terminator,
         };
-        if !is_whole || rule.head().is_none() {
-            self.unfinished(rule.left.iter().map(|symbol| symbol.name).collect(), span);
+        let beside: Vec<&[Token]> = self.block.rules_beside(self.text, raw).collect();
+        let openings = beside.iter().filter_map(|opening| span_of(opening));
+        self.reading.problems.extend(openings.map(|span| Error::SideBySide.at(span)));
+        if !is_whole || rule.head().is_none() || !beside.is_empty() {
+            let heads = rule.left.iter().map(|symbol| symbol.name);
+            self.unfinished(heads.chain(beside.iter().map(|it| it[0].name)).collect(), span);
         }
         self.reading.rules.push(rule);
     }
@@ -99,8 +104,11 @@ impl<'a> Reader<'a> {
         }
         let tokens = &self.block.tokens[raw.left.clone()];
         let symbols = self.symbols_without_doubts(tokens);
-        let is_terminal = matches!(tokens, [only] if !only.is_name());
-        let error = if is_terminal { Error::TerminalAsHead } else { Error::NotContextFree };
+        let error = match tokens {
+            [only] if !only.is_name() => Error::TerminalAsHead,
+            _ if opens_set(self.text, tokens) => Error::SetOfRules,
+            _ => Error::NotContextFree,
+        };
         self.reading.problems.extend(span_of(tokens).map(|span| error.at(span)));
         symbols
     }
@@ -158,6 +166,10 @@ impl<'a> Reader<'a> {
                 self.reading.problems.push(Doubt::DollarAsTerminal.at(span));
                 false
             }
+            (_, None) if spelling::is_like_empty_word(spelled) => {
+                self.reading.problems.push(Doubt::LikeEmptyWord.at(span));
+                false
+            }
             _ => false,
         }
     }
@@ -186,6 +198,36 @@ impl<'a> Reader<'a> {
             .iter()
             .any(|problem| problem.kind == ProblemKind::Doubt(Doubt::SkippedLine));
         self.reading.unfinished.push(Unfinished { defines, mentions, may_be_title });
+    }
+
+    /// In `S -> (a|b)S` the brackets are terminals, and the bar parts `(a` from `b)S`.
+    fn doubt_groups(&mut self, raw: &RawRule) {
+        if self.conventions.ebnf_is_stated {
+            return;
+        }
+        let mut left_open: Option<Span> = None;
+        for piece in &raw.alternatives {
+            let tokens = &self.block.tokens[piece.tokens.clone()];
+            let (mut depth, mut outermost) = (0, 0);
+            for (at, token) in tokens.iter().enumerate() {
+                if token.is_mark(self.text, "([{") {
+                    outermost = if depth == 0 { at } else { outermost };
+                    depth += 1;
+                } else if token.is_mark(self.text, ")]}") {
+                    match left_open {
+                        _ if depth > 0 => depth -= 1,
+                        Some(opening) if at > 0 => {
+                            let doubt = Doubt::MarksAsTerminals.at(opening.to(token.span));
+                            return self.reading.problems.push(doubt);
+                        }
+                        _ => {}
+                    }
+                }
+            }
+            if depth > 0 && outermost + 1 < tokens.len() {
+                left_open = Some(tokens[outermost].span);
+            }
+        }
     }
 
     /// In `S -> a # S | b`, the comment may be a terminal `#` and the rest of the rule.

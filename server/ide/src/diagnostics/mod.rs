@@ -139,6 +139,7 @@ impl Finding {
 
     pub fn fixes<'a>(&self, document: &'a Document, lang: Lang) -> Vec<Action<'a>> {
         match (&self.evidence, document.partial_view(lang)) {
+            (Evidence::Error(error), _) => syntax::fixes(document, *error, self.span, lang),
             (Evidence::Doubt(doubt), _) => reading::fixes(document, doubt, self.span, lang),
             (Evidence::Foreign, _) if self.code == Code::Reading => {
                 document.foreign.iter().map(|foreign| foreign.conversion(lang)).collect()

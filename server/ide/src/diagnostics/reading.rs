@@ -53,7 +53,17 @@ pub(super) fn explain(document: &Document, doubt: &Doubt, span: Span, lang: Lang
         Doubt::DollarAsTerminal => {
             (lang.not_read_as_empty(text), lang.state_epsilon(code("%epsilon $"), quoted))
         }
-        Doubt::EpsilonAsTerminal => (lang.epsilon_as_terminal(text), lang.quote_to_keep(quoted)),
+        Doubt::LikeEmptyWord => {
+            let directive = code(format!("%epsilon {written}"));
+            (lang.like_empty_word(text), lang.state_epsilon(directive, quoted))
+        }
+        Doubt::Latex => (
+            lang.latex_command(text),
+            lang.latex_command_help(code(plain(&written)), code("$ & \\\\")),
+        ),
+        Doubt::EpsilonAsTerminal => {
+            (lang.epsilon_as_terminal(text), lang.epsilon_as_terminal_help(code("|"), quoted))
+        }
         Doubt::ArrowAsTerminal => {
             (lang.arrow_as_terminal(text), lang.arrow_as_terminal_help(quoted))
         }
@@ -67,7 +77,7 @@ pub(super) fn explain(document: &Document, doubt: &Doubt, span: Span, lang: Lang
         Doubt::MarkAsTerminator => {
             (lang.mark_as_terminator(text), lang.quote_to_make_terminal(quoted))
         }
-        Doubt::MarkAsTerminal => (lang.mark_as_terminal(text), lang.quote_to_keep(quoted)),
+        Doubt::MarkAsTerminal => (lang.mark_as_terminal(text), lang.mark_as_terminal_help(quoted)),
         Doubt::MissingTerminator(mark) => {
             (lang.missing_terminator(code(mark.to_string())), lang.missing_terminator_help())
         }
@@ -137,9 +147,16 @@ pub(super) fn fixes<'a>(
         ],
         Doubt::AtAsEmpty => vec![directive("%epsilon @"), quote()],
         Doubt::DollarAsTerminal => vec![directive("%epsilon $"), quote_all()],
-        Doubt::ArrowAsTerminal | Doubt::MarkAsTerminal | Doubt::CommentMarkAsTerminal => {
-            vec![quote()]
+        Doubt::LikeEmptyWord => vec![directive(&format!("%epsilon {written}")), quote_all()],
+        Doubt::Latex => {
+            let edits = document
+                .file
+                .latex_commands()
+                .map(|span| TextEdit::replace(span, plain(span.of(document.text()))));
+            vec![Action::edit(lang.replace_latex(), edits.collect())]
         }
+        Doubt::ArrowAsTerminal | Doubt::CommentMarkAsTerminal => vec![quote()],
+        Doubt::MarkAsTerminal => vec![remove(), quote()],
         Doubt::BodyAsComment => {
             let mark = Span::new(span.start(), span.start() + 1);
             vec![replace(mark, "\"#\"".into()), replace(mark, "//".into())]
@@ -156,4 +173,8 @@ pub(super) fn fixes<'a>(
             vec![directive("%ebnf"), directive("%ebnf off")]
         }
     }
+}
+
+fn plain(latex_command: &str) -> &'static str {
+    spelling::instead_of_latex(latex_command.trim_start_matches('\\')).unwrap_or_default()
 }

@@ -3,8 +3,9 @@
 use glc_syntax::{DirectiveKind, Error, MAX_NESTING, Span};
 
 use super::{Code, Explanation};
+use crate::lines::line_start;
 use crate::page::{code, shortened};
-use crate::{Document, Lang};
+use crate::{Action, Document, Lang, TextEdit};
 
 pub(super) fn code_of(error: Error) -> Code {
     match error {
@@ -30,6 +31,10 @@ pub(super) fn explain(document: &Document, error: Error, span: Span, lang: Lang)
         Error::MissingArrow => (lang.missing_arrow(), lang.a_rule_looks_like(example)),
         Error::TerminalAsHead => (lang.terminal_as_head(text), lang.a_rule_looks_like(example)),
         Error::BarWithoutRule => (lang.bar_without_rule(text), lang.a_rule_looks_like(example)),
+        Error::SideBySide => (lang.side_by_side(text), lang.side_by_side_help(code(","))),
+        Error::SetOfRules => {
+            (lang.set_of_rules(), lang.set_of_rules_help(code("G = ({S}, {a, b}, P, S)")))
+        }
         Error::UnknownDirective => {
             let known: Vec<&str> = DirectiveKind::ALL.iter().map(|kind| kind.keyword()).collect();
             (lang.unknown_directive(text), lang.the_directives_are(known.join(", ")))
@@ -56,6 +61,18 @@ pub(super) fn explain(document: &Document, error: Error, span: Span, lang: Lang)
         }
     };
     Explanation::new(message).help(help)
+}
+
+pub(super) fn fixes(document: &Document, error: Error, span: Span, lang: Lang) -> Vec<Action<'_>> {
+    if error != Error::SideBySide {
+        return Vec::new();
+    }
+    let before = document.text()[..span.start()].trim_end();
+    let indent = &before[line_start(before, before.len())..];
+    let indent = &indent[..indent.len() - indent.trim_start().len()];
+    let gap = Span::new(before.len(), span.start());
+    let edit = TextEdit::replace(gap, [document.habits().newline, indent].concat());
+    vec![Action::edit(lang.break_line(), vec![edit])]
 }
 
 pub(crate) fn directive_example(kind: DirectiveKind) -> &'static str {

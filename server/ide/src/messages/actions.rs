@@ -61,6 +61,12 @@ messages! { pub(crate),
     declined_unfinished(bound, name)
         "Factoring did not finish within its bound of {bound} symbols, and was still at work on {name}. Some languages have no factored grammar."
         "A fatoração não terminou dentro do limite de {bound} símbolos, e ainda trabalhava em {name}. Algumas linguagens não têm gramática fatorada.";
+    declined_neither_linear(rule)
+        "This needs a left-linear or a right-linear grammar, but {rule} is neither."
+        "É preciso uma gramática linear à esquerda ou à direita, mas {rule} não é nenhuma das duas.";
+    may_still_be_regular()
+        "The language may still be regular, by another grammar."
+        "A linguagem ainda pode ser regular, com outra gramática.";
     declined_not_linear(not_left, not_right)
         "This needs a left-linear or a right-linear grammar, but {not_left} is not left-linear and {not_right} is not right-linear."
         "É preciso uma gramática linear à esquerda ou à direita, mas {not_left} não é linear à esquerda e {not_right} não é linear à direita.";

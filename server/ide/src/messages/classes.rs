@@ -40,17 +40,18 @@ messages! { pub(crate),
     more_than(count) "more than {count}" "mais de {count}";
     first_conflicts_shown(count) "Only the first {count} conflicts are shown." "Só os primeiros {count} conflitos são mostrados.";
     not_in_class(kind, conflict) "The grammar is not {kind}: {conflict}." "A gramática não é {kind}: {conflict}.";
+    no_for_conflict(conflict) "no: {conflict}" "não: {conflict}";
     also_in_conflict() "also in this conflict" "também neste conflito";
 
     first_first(rules, next)
         "on the lookahead {next}, {rules} compete, as more than one can begin with it"
         "com o símbolo {next} à frente, {rules} competem, pois mais de uma pode começar com ele";
     first_follow(rules, next, name)
-        "on the lookahead {next}, {rules} compete, as one can begin with it, and another derives ε while it can follow {name}"
-        "com o símbolo {next} à frente, {rules} competem, pois uma pode começar com ele, e outra deriva ε e ele pode seguir {name}";
+        "on the lookahead {next}, {rules} compete, as {next} can both begin one of them and follow {name}, and another derives ε"
+        "com o símbolo {next} à frente, {rules} competem, pois {next} tanto pode iniciar uma delas como seguir {name}, e outra deriva ε";
     follow_follow(rules, next, name)
-        "on the lookahead {next}, {rules} compete, as each derives ε and it can follow {name}"
-        "com o símbolo {next} à frente, {rules} competem, pois todas derivam ε e ele pode seguir {name}";
+        "on the lookahead {next}, {rules} compete, as each derives ε and {next} can follow {name}"
+        "com o símbolo {next} à frente, {rules} competem, pois todas derivam ε e {next} pode seguir {name}";
     left_recursion_is_never_ll1(name, rules)
         "{name} is left-recursive through {rules}, which LL(1) never allows, even where no cell has two rules"
         "{name} tem recursão à esquerda por {rules}, o que LL(1) nunca permite, mesmo que nenhuma célula tenha duas regras";
@@ -109,8 +110,8 @@ messages! { pub(crate),
     trace_unfinished(limit) "The trace stops at its limit of {limit} steps." "A análise para em seu limite de {limit} passos.";
 
     automaton_needs_linear(rule, reason, flag)
-        "A finite automaton needs a left- or right-linear grammar, and {rule} is against that: {reason}. {flag} works for any grammar."
-        "Um autômato finito exige uma gramática linear à esquerda ou à direita, e {rule} o impede: {reason}. {flag} serve para qualquer gramática.";
+        "A finite automaton needs a left- or right-linear grammar, and {rule} is against that: {reason}. The language may still be regular, by another grammar. {flag} works for any grammar."
+        "Um autômato finito exige uma gramática linear à esquerda ou à direita, e {rule} o impede: {reason}. A linguagem ainda pode ser regular, com outra gramática. {flag} serve para qualquer gramática.";
     direct_automaton(states) "The finite automaton of the rules has {states}." "O autômato finito das regras tem {states}.";
     deterministic_automaton(states)
         "The deterministic automaton has {states}; the dead state of the empty subset is left out."

@@ -16,7 +16,7 @@ messages! { pub,
 
 messages! { pub(crate),
     budget_ended() "The work budget ran out before the answer." "O limite de trabalho se esgotou antes da resposta.";
-    no_rule_for(names) "There is no rule for {names}, from which no word can be derived." "Não há regra para {names}, de que não se deriva palavra alguma.";
+    no_rule_for(names) "There is no rule for {names}, and a variable with no rule derives no word." "Não há regra para {names}, e uma variável sem regra não gera nenhuma palavra.";
     on_line(line, message) "Line {line}: {message}" "Linha {line}: {message}";
 
     accepted_with(word, trees) "{word} is accepted, with {trees}." "{word} é aceita, com {trees}.";
@@ -102,8 +102,8 @@ messages! { pub(crate),
         "Its leftmost derivations include {first} and {second}. {command} shows the trees."
         "Entre suas derivações à esquerda estão {first} e {second}. {command} mostra as árvores.";
     precedence_helps()
-        "An action here gives the operators precedence levels."
-        "Uma ação aqui dá níveis de precedência aos operadores.";
+        "In the editor, an action gives the operators precedence levels."
+        "No editor, uma ação dá níveis de precedência aos operadores.";
     other_tree_uses() "the other tree uses this" "a outra árvore usa isto";
     unambiguous_by_table(table)
         "The grammar is unambiguous: the {table} table of its useful rules has no conflict."
@@ -122,12 +122,16 @@ messages! { pub(crate),
         "Não se sabe: o limite de trabalho se esgotou antes de qualquer palavra ser verificada.";
 
     languages_differ(word, has, lacks)
-        "The languages differ: {word} is derived by {has} and not by {lacks}. They agree on every shorter word."
-        "As linguagens são diferentes: {word} é gerada por {has} e não por {lacks}. Elas coincidem em todas as palavras mais curtas.";
+        "The languages differ: {word} is derived by {has} and not by {lacks}."
+        "As linguagens são diferentes: {word} é gerada por {has} e não por {lacks}.";
+    agree_on_shorter() "They agree on every shorter word." "Elas coincidem em todas as palavras mais curtas.";
+    foreign_terminals(names)
+        "Terminals that the first grammar lacks: {names}."
+        "Terminais que a primeira gramática não tem: {names}.";
     are_equivalent(proof) "The grammars are equivalent. {proof}." "As gramáticas são equivalentes. {proof}.";
     equivalence_unknown(length)
-        "Unknown: the languages agree on every word up to length {length}, but may differ on a longer one."
-        "Não se sabe: as linguagens coincidem em todas as palavras de tamanho até {length}, mas podem diferir em uma mais longa.";
+        "No difference was found: the languages agree on every word up to length {length}. Whether they differ on a longer one is unknown."
+        "Nenhuma diferença foi encontrada: as linguagens coincidem em todas as palavras de tamanho até {length}. Não se sabe se diferem em uma mais longa.";
     empty_word_ignored() "The empty word is left out of the comparison." "A palavra vazia fica fora da comparação.";
     has_the_form(form) "It has the form {form}." "Tem a forma {form}.";
     file_label() "File" "Arquivo";

@@ -21,6 +21,18 @@ messages! { pub(crate),
     bar_without_rule(bar)
         "This {bar} has no rule above it to continue."
         "Não há regra acima para este {bar} continuar.";
+    side_by_side(text)
+        "{text} begins another rule on the line of this one."
+        "{text} começa outra regra na mesma linha desta.";
+    side_by_side_help(comma)
+        "Give each rule a line of its own, or put a {comma} between them."
+        "Dê a cada regra a sua linha, ou ponha uma {comma} entre elas.";
+    set_of_rules()
+        "The rules stand in a set, with no tuple to say what the symbols are."
+        "As regras estão em um conjunto, sem uma tupla que diga quais são os símbolos.";
+    set_of_rules_help(tuple)
+        "Keep just the rules, without the name and the braces; or add a line such as {tuple} above."
+        "Deixe só as regras, sem o nome e as chaves; ou acrescente acima uma linha como {tuple}.";
     unknown_directive(text) "{text} is not a directive." "{text} não é uma diretiva.";
     the_directives_are(list) "The directives are {list}." "As diretivas são {list}.";
     bad_arguments(directive)
@@ -67,8 +79,8 @@ messages! { pub(crate),
         "{text} foi lido como um terminal para cada letra: {letters}.";
     split_word_help(directive) "To keep it whole, add {directive}." "Para mantê-lo inteiro, acrescente {directive}.";
     whole_word(text)
-        "{text} is read as one terminal, because this file puts spaces between symbols."
-        "{text} foi lido como um só terminal, porque este arquivo separa os símbolos com espaços.";
+        "{text} is read as one terminal, as is each word with no rule in this file."
+        "{text} foi lido como um só terminal, como toda palavra sem regra neste arquivo.";
     whole_word_help(directive, quoted)
         "For several symbols, add spaces or {directive}. For one, write {quoted}."
         "Para vários símbolos, use espaços ou {directive}. Para um só, escreva {quoted}.";
@@ -90,12 +102,20 @@ messages! { pub(crate),
     not_read_as_empty(text)
         "{text} is read as a terminal, not as the empty word."
         "{text} foi lido como terminal, e não como a palavra vazia.";
+    like_empty_word(text) "{text} is not read as the empty word." "{text} não foi lido como a palavra vazia.";
+    latex_command(text) "{text} is LaTeX, which is not read." "{text} é LaTeX, que não é lido.";
+    latex_command_help(plain, marks)
+        "Write {plain}, and leave out marks such as {marks}."
+        "Escreva {plain}, e retire sinais como {marks}.";
     state_epsilon(directive, quoted)
         "{directive} makes it the empty word, and {quoted} is the terminal."
         "{directive} faz dele a palavra vazia, e {quoted} é o terminal.";
     epsilon_as_terminal(text)
         "{text} is read as a terminal here: it is the empty word only as a whole alternative."
         "{text} foi lido como terminal aqui: só é a palavra vazia quando é a alternativa inteira.";
+    epsilon_as_terminal_help(bar, quoted)
+        "Only {bar} separates alternatives. For a terminal, write {quoted}."
+        "Só {bar} separa alternativas. Para um terminal, escreva {quoted}.";
     arrow_as_terminal(text)
         "This {text} is read as a terminal of the rule that it stands in."
         "Este {text} foi lido como um terminal da regra em que está.";
@@ -119,10 +139,13 @@ messages! { pub(crate),
     mark_as_terminal(text)
         "This closing {text} is read as a terminal, because not every rule ends in one."
         "Este {text} final foi lido como terminal, porque nem toda regra termina com ele.";
+    mark_as_terminal_help(quoted)
+        "Remove it if it is punctuation. For a terminal, write {quoted}."
+        "Remova-o se for pontuação. Para um terminal, escreva {quoted}.";
     missing_terminator(mark)
-        "This rule does not end in {mark}. In the other rules, that mark is read as their end."
-        "Esta regra não termina com {mark}. Nas outras regras, esse sinal foi lido como o fim delas.";
-    missing_terminator_help() "End this rule like the others." "Termine esta regra como as outras.";
+        "This rule does not end in {mark}, which elsewhere in this file is read as the end of a rule."
+        "Esta regra não termina com {mark}, que no resto do arquivo foi lido como fim de regra.";
+    missing_terminator_help() "End every rule with it, or none." "Termine com ele todas as regras, ou nenhuma.";
     marks_as_ebnf(text)
         "{text} is read as EBNF, because this file quotes its terminals."
         "{text} foi lido como EBNF, porque este arquivo põe os terminais entre aspas.";
@@ -141,6 +164,8 @@ messages! { pub(crate),
     change_to(name) "Change to {name}" "Trocar por {name}";
     keep_as_terminal(quoted) "Write the terminal as {quoted}" "Escrever o terminal como {quoted}";
     remove_text(text) "Remove {text}" "Remover {text}";
+    break_line() "Begin a new line here" "Começar uma nova linha aqui";
+    replace_latex() "Replace the LaTeX commands" "Trocar os comandos de LaTeX";
     make_comment() "Make this line a comment" "Transformar esta linha em comentário";
     end_rule_with(mark) "End the rule with {mark}" "Terminar a regra com {mark}";
 }

@@ -9,6 +9,7 @@ messages! { pub,
     cannot_read(path, reason) "cannot read {path}: {reason}" "não foi possível ler {path}: {reason}";
     cannot_write(path, reason) "cannot write {path}: {reason}" "não foi possível escrever {path}: {reason}";
     no_such_file() "there is no such file" "o arquivo não existe";
+    no_such_folder() "its folder does not exist" "sua pasta não existe";
     is_a_folder() "it is a folder" "é uma pasta";
     no_permission() "permission is denied" "não há permissão";
     is_read_only() "it is read-only" "é somente para leitura";
@@ -22,12 +23,29 @@ messages! { pub,
     standard_output() "standard output" "saída padrão";
     cannot_write_to_input() "--write needs a file, not standard input" "--write precisa de um arquivo, e não da entrada padrão";
     no_grammars_in(path) "there is no .glc file in {path}" "não há nenhum arquivo .glc em {path}";
+    files_left_out(names)
+        "Left out, as they are not .glc files; name one to include it: {names}"
+        "Ficaram de fora, por não serem arquivos .glc; para incluir um, dê o seu nome: {names}";
     checked(files, errors, warnings) "Checked {files}: {errors}, {warnings}." "Verificação de {files}: {errors}, {warnings}.";
     hints_left_out(hints) "Not shown: {hints} (see --hints)." "Fora da lista: {hints} (veja --hints).";
     no_such_format(format, list)
         "this command has no format {format}; it has: {list}"
         "este comando não tem o formato {format}; ele tem: {list}";
     would_reformat(path) "{path} is not formatted" "{path} não está formatado";
+
+    usage_label() "Usage:" "Uso:";
+    try_help() "For more information, try '--help'." "Para saber mais, use '--help'.";
+    invalid_value(value, argument) "invalid value '{value}' for '{argument}'" "valor inválido '{value}' para '{argument}'";
+    missing_value(argument) "'{argument}' needs a value" "'{argument}' precisa de um valor";
+    unexpected_argument(argument) "unexpected argument '{argument}'" "argumento inesperado '{argument}'";
+    no_such_command(name) "there is no command '{name}'" "não existe o comando '{name}'";
+    missing_arguments(list) "missing: {list}" "falta: {list}";
+    conflicting_arguments(one, other) "'{one}' cannot go with '{other}'" "'{one}' não pode ser usado com '{other}'";
+    possible_values(list) "The values are: {list}." "Os valores são: {list}.";
+    did_you_mean(name) "Did you mean '{name}'?" "Você quis dizer '{name}'?";
+    name_before_file() "The name comes before the file." "O nome vem antes do arquivo.";
+    file_before_word() "The file comes before the word." "O arquivo vem antes da palavra.";
+    quote_the_word() "Put a word that has spaces in quotes: 'a + b'." "Ponha entre aspas uma palavra que tenha espaços: 'a + b'.";
 
     text_has_changed()
         "The text has changed since this was offered. Ask for it again."

@@ -114,7 +114,7 @@ messages! { pub(crate),
     title_leading_terminals() "Put a terminal first in every body" "Pôr um terminal no início de cada lado direito";
     stage_leading_terminals()
         "A leading variable gives way to its alternatives, which already begin with terminals:"
-        "A variável do começo dá lugar às suas alternativas, que já começam com terminais:";
+        "Cada variável que inicia um lado direito é substituída pelas alternativas dela, que já começam com terminais:";
     title_trailing_variables() "Leave only variables after the first terminal" "Deixar só variáveis após o primeiro terminal";
     stage_trailing_variables()
         "Each later terminal gives way to a variable that derives just it:"

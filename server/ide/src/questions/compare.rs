@@ -5,7 +5,7 @@ use glc_grammar::words::{Comparison, Equivalent, compare, compare_nonempty};
 use glc_grammar::{Budget, Cancel};
 use serde_json::{Value, json};
 
-use super::{Answer, Lexicon, Mark, explain_stop};
+use super::{Answer, Lexicon, Mark, SHOWN_NAMES, explain_stop};
 use crate::classes::Expectation;
 use crate::page::code;
 use crate::{Document, Lang, Page, Severity};
@@ -75,7 +75,11 @@ impl CompareAnswer<'_> {
             Comparison::Different { only_in, word, .. } => {
                 let (name, lexicon) = &self.sides[*only_in as usize];
                 let (other, _) = self.sides[1 - *only_in as usize];
-                lang.languages_differ(lexicon.show(word), code(name), code(other))
+                let verdict = lang.languages_differ(lexicon.show(word), code(name), code(other));
+                match word.is_empty() {
+                    true => verdict,
+                    false => format!("{verdict} {}", lang.agree_on_shorter()),
+                }
             }
             Comparison::Equivalent(proof) => lang.are_equivalent(lang.equivalence_proof(*proof)),
             Comparison::Unknown { length: Some(length) } => {
@@ -87,6 +91,27 @@ impl CompareAnswer<'_> {
 
     fn unmet(&self) -> impl Iterator<Item = &String> {
         self.expectations.iter().filter_map(|(_, why_not)| why_not.as_ref())
+    }
+
+    /// The slips in the second grammar that commonly lie behind a difference.
+    fn likely_causes(&self) -> Vec<String> {
+        let [first, second] = [0, 1].map(|side| self.sides[side].1.view);
+        if !matches!(self.verdict, Comparison::Different { .. }) {
+            return Vec::new();
+        }
+        let (grammar, lang) = (second.grammar, second.lang);
+        let is_foreign =
+            |&term: &_| first.grammar.terminal_named(grammar.terminal_name(term)).is_none();
+        let foreign = grammar.terminals().filter(is_foreign);
+        let foreign: Vec<String> = second.notation.terminal_labels(foreign).map(code).collect();
+        let is_empty = !grammar.generating().contains(grammar.start());
+        let causes = [
+            is_empty.then(|| lang.no_words_at_all()),
+            second.undefined_variables(),
+            (!foreign.is_empty())
+                .then(|| lang.foreign_terminals(lang.list(foreign.into_iter(), SHOWN_NAMES))),
+        ];
+        causes.into_iter().flatten().collect()
     }
 
     /// This answer as a row of [`Marks`](super::Marks).
@@ -117,6 +142,7 @@ impl CompareAnswer<'_> {
         let remarks = [format!("{}.", detail.trim_end_matches('.'))]
             .into_iter()
             .chain(self.ignores_empty_word.then(|| lang.empty_word_ignored()))
+            .chain(self.likely_causes())
             .chain(self.unmet().cloned())
             .chain(doubt);
         let remarks = remarks.collect::<Vec<_>>().join(" ");

@@ -59,14 +59,18 @@ pub(crate) fn explain_stop(stop: Stop, lang: Lang) -> String {
     }
 }
 
+const SHOWN_NAMES: usize = 5;
+
 impl View<'_> {
     /// A variable with no rule is the usual cause of an answer that surprises.
     fn mention_undefined(&self, page: &mut Page) {
-        const SHOWN: usize = 5;
+        self.undefined_variables().into_iter().for_each(|remark| page.paragraph(remark));
+    }
+
+    fn undefined_variables(&self) -> Option<String> {
         let undefined = self.grammar.variables().filter(|&var| !self.grammar.is_defined(var));
         let names: Vec<String> = undefined.map(|var| self.notation.show_variable(var)).collect();
-        if !names.is_empty() {
-            page.paragraph(self.lang.no_rule_for(self.lang.list(names.into_iter(), SHOWN)));
-        }
+        (!names.is_empty())
+            .then(|| self.lang.no_rule_for(self.lang.list(names.into_iter(), SHOWN_NAMES)))
     }
 }

@@ -39,7 +39,9 @@ pub(super) fn classes(view: View, cancel: &Cancel, html: &mut Html) {
                 kind.title(),
                 match conflict {
                     Ok(None) => lang.yes_because(lang.table_has_no_conflict()),
-                    Ok(Some(first)) => lang.no_because(view.explain_conflict(&Conflict::Lr(first))),
+                    Ok(Some(first)) => {
+                        lang.no_for_conflict(view.explain_conflict(&Conflict::Lr(first)))
+                    }
                     Err(_) => lang.too_large_for_report(code(format!("glc table {}", kind.name()))),
                 },
             );

@@ -66,7 +66,8 @@ fn every_fix_of_a_doubt_settles_it() {
             for fix in fixes {
                 let after = document(&edited_by(&before, fix).unwrap());
                 let is_bad = |one: &glc_ide::Diagnostic| {
-                    one.message == doubt.message || one.severity == Severity::Error
+                    one.message == doubt.message
+                        || one.severity == Severity::Error && !before.has_errors()
                 };
                 assert!(
                     !after.diagnostics(EN).iter().any(is_bad),
@@ -79,4 +80,14 @@ fn every_fix_of_a_doubt_settles_it() {
         }
     }
     assert!(tried > 20);
+}
+
+#[test]
+fn a_rule_beside_another_moves_to_its_own_line() {
+    let before = document("  S → aA | ε    A → b\r\n");
+    let error = &before.diagnostics(EN)[..];
+    let errors: Vec<_> = error.iter().filter(|one| one.severity == Severity::Error).collect();
+    assert!(!codes(&before).contains(&Code::Undefined));
+    let fix = &before.actions(errors[0].span, EN)[0];
+    assert_eq!(edited_by(&before, fix).unwrap(), "  S → aA | ε\r\n  A → b\r\n");
 }

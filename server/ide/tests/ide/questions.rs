@@ -224,15 +224,15 @@ fn conflicts_are_put_on_their_alternatives() {
         Code::Expectation,
         "%expect ll1\nS -> bAa\nA -> a | ε",
         expect![[r#"
-        A -> a | ε
-             ^ error
-        The grammar is not LL(1): on the lookahead `a`, `A → a` and `A → ε` compete, as one can begin with it, and another derives ε while it can follow `A`.
-        help: A shortest prefix before this choice: `b`.
-        A -> a | ε
+            A -> a | ε
                  ^ error
-        The grammar is not LL(1): on the lookahead `a`, `A → a` and `A → ε` compete, as one can begin with it, and another derives ε while it can follow `A`.
-        help: A shortest prefix before this choice: `b`.
-    "#]],
+            The grammar is not LL(1): on the lookahead `a`, `A → a` and `A → ε` compete, as `a` can both begin one of them and follow `A`, and another derives ε.
+            help: A shortest prefix before this choice: `b`.
+            A -> a | ε
+                     ^ error
+            The grammar is not LL(1): on the lookahead `a`, `A → a` and `A → ε` compete, as `a` can both begin one of them and follow `A`, and another derives ε.
+            help: A shortest prefix before this choice: `b`.
+        "#]],
     );
     check(
         Code::Expectation,
