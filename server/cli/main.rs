@@ -19,6 +19,9 @@ use commands::{
 };
 use shell::{Failure, Format, Shell, Status};
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const EXAMPLES: &str = "\
 Examples:
   glc check grammar.glc                   what is useless, left-recursive or not factored

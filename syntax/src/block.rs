@@ -210,6 +210,10 @@ impl Block {
         last.is_mark(text, ";.,").then_some((mark, last))
     }
 
+    pub fn sole_lefts(&self) -> impl Iterator<Item = &Token> + Clone {
+        self.rules.iter().filter_map(|rule| self.sole_left(rule))
+    }
+
     /// The head of `rule`, where one name stands on its left.
     pub fn sole_left(&self, rule: &RawRule) -> Option<&Token> {
         match &self.tokens[rule.left.clone()] {

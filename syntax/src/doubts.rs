@@ -1,9 +1,9 @@
 //! The problems of a file: those of its blocks, and the doubts that only the whole file raises.
 
-use std::hash::BuildHasher;
+use std::num::Wrapping;
 
 use fixedbitset::FixedBitSet;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::evidence::CLOSING_MARKS;
 use crate::{Because, Doubt, Error, File, Name, Problem, ProblemKind, Span, Symbol, spelling};
@@ -130,12 +130,14 @@ impl File {
     /// with at most one letter deleted, which spares comparing every pair.
     fn near_misses(&self, terminals: &[Symbol]) -> FxHashMap<Name, Name> {
         let mut by_variant: FxHashMap<u64, Vec<Name>> = FxHashMap::default();
+        let mut lengths = FixedBitSet::with_capacity(NEAR_MISS_LENGTHS.end() + 3);
         for symbol in terminals.iter().filter(|symbol| symbol.because == Because::WordWithoutRule) {
             let word = self.name(symbol.name);
             // Capitals mark a token, and a closing digit a family of them: `ID`, `op1`.
             let is_plain = word.contains(char::is_lowercase) && !word.ends_with(char::is_numeric);
             if is_plain && NEAR_MISS_LENGTHS.contains(&word.len()) && !spelling::is_token_word(word)
             {
+                lengths.insert_range(word.len() - 2..word.len() + 3);
                 variants(word)
                     .for_each(|variant| by_variant.entry(variant).or_default().push(symbol.name));
             }
@@ -143,8 +145,10 @@ impl File {
         let mut found: FxHashMap<Name, Name> = FxHashMap::default();
         for head in self.heads.iter().filter(|_| !by_variant.is_empty()) {
             let text = self.name(head);
-            let usable = variants(text).take_while(|_| text.len() <= *NEAR_MISS_LENGTHS.end());
-            for &word in usable.filter_map(|variant| by_variant.get(&variant)).flatten() {
+            if !lengths.contains(text.len()) {
+                continue;
+            }
+            for &word in variants(text).filter_map(|variant| by_variant.get(&variant)).flatten() {
                 let is_better = found.get(&word).is_none_or(|&other| text < self.name(other));
                 // `ident` beside `idents` is a token beside its list.
                 let is_plural = text
@@ -237,10 +241,33 @@ impl File {
     }
 }
 
-/// Hashes of `word`, and of `word` with each letter deleted.
+/// Hashes of `word`, and of `word` with each letter deleted. They are polynomials in the letters,
+/// so that each takes one step.
 fn variants(word: &str) -> impl Iterator<Item = u64> + '_ {
-    let deletions = word
-        .char_indices()
-        .map(|(at, letter)| [&word[..at], &word[at + letter.len_utf8()..]].concat());
-    deletions.chain([word.to_string()]).map(|variant| FxBuildHasher.hash_one(variant))
+    const BASE: Wrapping<u64> = Wrapping(0x9E37_79B9_7F4A_7C15);
+    let value = |letter: char| Wrapping(u64::from(letter));
+    let whole = word.chars().fold(Wrapping(0), |hash, letter| hash * BASE + value(letter));
+    // From the end: the last letter goes, then each earlier one gives way to the one after it.
+    let mut letters = word.chars().rev();
+    let mut deleted = letters.next().map(value).unwrap_or_default();
+    let stem = letters.clone().rev().fold(Wrapping(0), |hash, letter| hash * BASE + value(letter));
+    let (mut hash, mut weight) = (stem, Wrapping(1));
+    let earlier = letters.map(move |letter| {
+        hash += (deleted - value(letter)) * weight;
+        (deleted, weight) = (value(letter), weight * BASE);
+        hash
+    });
+    [whole, stem].into_iter().chain(earlier).map(|hash| hash.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn variants_are_the_hashes_of_the_deletions() {
+        let hash = |word| variants(word).next().unwrap();
+        let deletions = ["ação", "açã", "aço", "aão", "ção"].map(hash);
+        assert_eq!(variants("ação").collect::<Vec<_>>(), deletions);
+    }
 }

@@ -52,6 +52,7 @@ impl File {
             file = Self::empty(file.text, Names::default(), Arrows::Weak);
             file.parse_until(0, |_| false);
         }
+        file.collect_heads();
         file.read(vec![true; file.entries.len()], None);
         file.fresh_name_count = file.names.len();
         file
@@ -114,13 +115,24 @@ impl File {
             offset: entry.offset + new_len - self.text.len(),
             ..entry.clone()
         };
-        file.entries.extend(
-            self.entries[resumes_at(end).unwrap_or(self.entries.len())..].iter().map(moved),
-        );
+        let resumed = resumes_at(end).unwrap_or(self.entries.len());
+        let lefts = |entries: &[Entry]| -> Vec<Name> {
+            let of_entry =
+                |entry: &Entry| entry.block.sole_lefts().map(|it| it.name).collect::<Vec<_>>();
+            entries.iter().flat_map(of_entry).collect()
+        };
+        let keeps_heads = !self.heads.depend_on_bodies
+            && lefts(&file.entries[first..]) == lefts(&self.entries[first..resumed]);
+        file.entries.extend(self.entries[resumed..].iter().map(moved));
         is_stale.resize(file.entries.len(), false);
 
         if file.fitting_arrows() != file.arrows {
             return Self::new(file.text);
+        }
+        if keeps_heads {
+            file.heads = self.heads.clone();
+        } else {
+            file.collect_heads();
         }
         file.read(is_stale, Some(self));
         file
@@ -158,10 +170,13 @@ impl File {
         offset
     }
 
-    /// Brings the evidence and the readings up to date.
-    fn read(&mut self, mut is_stale: Vec<bool>, previous: Option<&File>) {
+    fn collect_heads(&mut self) {
         self.heads =
             Arc::new(Heads::collect(self.entries.iter().map(|entry| &*entry.block), &self.names));
+    }
+
+    /// Brings the evidence and the readings up to date.
+    fn read(&mut self, mut is_stale: Vec<bool>, previous: Option<&File>) {
         if let Some(previous) = previous {
             self.mark_blocks_about_changed_heads(&previous.heads, &mut is_stale);
         }
@@ -299,7 +314,7 @@ impl File {
 }
 
 /// How many bytes two texts share at their start, and then at their end.
-fn common_ends(old: &[u8], new: &[u8]) -> (usize, usize) {
+pub fn common_ends(old: &[u8], new: &[u8]) -> (usize, usize) {
     const CHUNK: usize = 256;
     let shorter = old.len().min(new.len());
     let whole = shorter

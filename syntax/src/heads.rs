@@ -22,29 +22,31 @@ pub(crate) struct Heads {
     pub all_short: bool,
     /// Some head is a capital with digits.
     pub any_numbered: bool,
+    /// Some left side may be a row of symbols, which only the bodies can tell.
+    pub depend_on_bodies: bool,
 }
 
 impl Heads {
     pub fn collect<'a>(blocks: impl Iterator<Item = &'a Block> + Clone, names: &Names) -> Self {
-        let lefts = blocks
-            .clone()
-            .flat_map(|block| block.rules.iter().filter_map(|rule| block.sole_left(rule)));
+        let lefts = blocks.clone().flat_map(Block::sole_lefts);
         let mut members = FixedBitSet::with_capacity(names.len());
         let mut possible_rows = FxHashSet::default();
         let begins_short = lefts
             .clone()
             .next()
             .is_some_and(|first| spelling::is_short_name(names.text(first.name)));
+        let mut depend_on_bodies = false;
         for left in lefts {
             members.insert(left.name.index());
-            if begins_short && left.kind == Kind::Word && may_be_row(names.text(left.name)) {
-                possible_rows.insert(left.name);
+            if begins_short && may_be_row(names.text(left.name)) {
+                depend_on_bodies = true;
+                possible_rows.extend((left.kind == Kind::Word).then_some(left.name));
             }
         }
         if !possible_rows.is_empty() {
             rows(blocks, &possible_rows, names).iter().for_each(|row| members.remove(row.index()));
         }
-        let mut heads = Self { all_short: true, ..Self::default() };
+        let mut heads = Self { all_short: true, depend_on_bodies, ..Self::default() };
         for text in members.ones().map(|index| names.text(Name::new(index))) {
             let is_short = spelling::is_short_name(text);
             heads.lengths.insert(text.len());

@@ -30,7 +30,7 @@ lalrpop_util::lalrpop_mod!(
 
 pub use conventions::{Conventions, Style};
 pub use directive::{Argument, Directive, DirectiveKind};
-pub use file::{File, Work};
+pub use file::{File, Work, common_ends};
 pub use names::Name;
 pub use problem::{Doubt, Error, Problem, ProblemKind};
 pub use reader::MAX_NESTING;

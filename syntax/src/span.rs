@@ -42,6 +42,10 @@ impl Span {
         Self::new(self.start() + by, self.end() + by)
     }
 
+    pub fn moved(self, by: isize) -> Self {
+        Self::new(self.start().wrapping_add_signed(by), self.end().wrapping_add_signed(by))
+    }
+
     /// Whether the two overlap or meet at an end, as a cursor meets the word before it.
     pub fn touches(self, other: Span) -> bool {
         self.start <= other.end && other.start <= self.end

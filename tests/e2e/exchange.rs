@@ -26,6 +26,7 @@ fn every_command_reads_a_foreign_file_and_says_so() {
     }
     let [foreign, own] =
         ["g.txt", "g.glc"].map(|name| folder.run(&format!("check {name} --format json")).json());
+    assert_eq!((&foreign[0]["converted"], &own[0]["converted"]), (&json!(true), &json!(false)));
     assert_eq!((&foreign[0]["file"], &foreign[0]["line"]), (&json!("g.txt"), &own[0]["line"]));
     assert!(folder.run("analyze g.txt --lang pt").err.contains("Não convertido: ações (1)."));
     assert_eq!(folder.run_with(&["convert", "-", "--to", "glc"], YACC).out, converted.out);

@@ -3,12 +3,15 @@
 use std::path::PathBuf;
 
 use glc_ide::{Cancel, Diagnostic, Document, Effort, Lang, LineIndex, Severity, SlowFindings};
+use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use crate::excerpt::Excerpts;
 use crate::files::Source;
 use crate::folders;
 use crate::shell::{Format, Outcome, Shell, Status};
+
+const EXCERPTS_PER_TASK: usize = 32;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  glc check answers/ --deny warnings")]
@@ -62,14 +65,14 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start());
         if shell.format == Format::Json {
             let lines = LineIndex::new(document.text());
-            records.extend(
-                diagnostics.iter().map(|diagnostic| record(&source.name, &lines, diagnostic)),
-            );
+            records
+                .extend(diagnostics.iter().map(|diagnostic| record(&source, &lines, diagnostic)));
         } else {
             let excerpts = Excerpts::new(&source, lang);
             shell.print_styled(
                 &diagnostics
-                    .iter()
+                    .par_iter()
+                    .with_min_len(EXCERPTS_PER_TASK)
                     .map(|diagnostic| excerpts.render(diagnostic))
                     .collect::<String>(),
             )?;
@@ -96,11 +99,11 @@ fn slow_diagnostics(document: &Document, lang: Lang) -> Vec<Diagnostic> {
     found.and_then(|found| document.slow_diagnostics(&found, lang, usize::MAX)).unwrap_or_default()
 }
 
-fn record(file: &str, lines: &LineIndex, diagnostic: &Diagnostic) -> Value {
+fn record(source: &Source, lines: &LineIndex, diagnostic: &Diagnostic) -> Value {
     let (line, column) = lines.position(diagnostic.span.start());
     let (end_line, end_column) = lines.position(diagnostic.span.end());
     json!({
-        "file": file,
+        "file": source.name,
         "code": diagnostic.code.name(),
         "severity": diagnostic.severity.name(),
         "message": diagnostic.message,
@@ -110,5 +113,6 @@ fn record(file: &str, lines: &LineIndex, diagnostic: &Diagnostic) -> Value {
         "end_column": end_column,
         "symbol": diagnostic.symbol,
         "help": diagnostic.help,
+        "converted": source.is_converted,
     })
 }

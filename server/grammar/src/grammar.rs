@@ -81,23 +81,19 @@ pub struct Grammar(Arc<Shared>);
 struct Shared {
     parts: Parts,
     start: Var,
-    by_head: OnceLock<Groups<ProdId>>,
-    uses: OnceLock<Groups<ProdId>>,
     variables_by_name: OnceLock<FxHashMap<Arc<str>, Var>>,
     terminals_by_name: OnceLock<FxHashMap<Arc<str>, Term>>,
     cache: Cache,
 }
 
 impl Grammar {
-    pub(crate) fn new(parts: Parts, start: Var) -> Self {
+    pub(crate) fn new(parts: Parts, start: Var, cache: Cache) -> Self {
         Self(Arc::new(Shared {
             parts,
             start,
-            by_head: OnceLock::new(),
-            uses: OnceLock::new(),
             variables_by_name: OnceLock::new(),
             terminals_by_name: OnceLock::new(),
-            cache: Cache::default(),
+            cache,
         }))
     }
 
@@ -112,6 +108,11 @@ impl Grammar {
     /// Whether the two are one value, so that they share every computed analysis.
     pub fn shares_analyses_with(&self, other: &Grammar) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Whether the two share the analyses that terminals do not bear on, such as recursion.
+    pub fn shares_shape_with(&self, other: &Grammar) -> bool {
+        Arc::ptr_eq(&self.cache().shape, &other.cache().shape)
     }
 
     pub fn start(&self) -> Var {
@@ -172,7 +173,7 @@ impl Grammar {
             let pairs = self.productions().map(|id| (self.head(id).index(), id));
             Groups::new(self.variable_count(), pairs)
         };
-        self.0.by_head.get_or_init(build).get(var.index())
+        self.cache().shape.by_head.get_or_init(build).get(var.index())
     }
 
     /// The productions whose body holds `var`, once for each occurrence.
@@ -181,7 +182,7 @@ impl Grammar {
             let uses = |id| self.body_variables(id).map(move |used| (used.index(), id));
             Groups::new(self.variable_count(), self.productions().flat_map(uses))
         };
-        self.0.uses.get_or_init(build).get(var.index())
+        self.cache().shape.uses.get_or_init(build).get(var.index())
     }
 
     pub fn is_defined(&self, var: Var) -> bool {

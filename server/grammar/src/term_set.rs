@@ -99,6 +99,11 @@ impl TermUnion {
         common.filter(|block| block.bits != 0).for_each(|block| self.add_block(block));
     }
 
+    fn equals(&self, set: &TermSet) -> bool {
+        self.touched.len() == set.0.len()
+            && set.0.iter().all(|block| self.bits[block.index as usize] == block.bits)
+    }
+
     fn masked(&self, block: Block) -> Block {
         Block { bits: block.bits & self.bits[block.index as usize], ..block }
     }
@@ -124,9 +129,18 @@ impl TermUnion {
 pub(crate) fn closure(
     graph: &Digraph,
     terminal_count: usize,
+    seed: impl FnMut(usize, &mut TermUnion),
+) -> Vec<TermSet> {
+    closure_over(graph, &Components::new(graph), terminal_count, seed)
+}
+
+/// The same for a graph whose components are known.
+pub(crate) fn closure_over(
+    graph: &Digraph,
+    components: &Components,
+    terminal_count: usize,
     mut seed: impl FnMut(usize, &mut TermUnion),
 ) -> Vec<TermSet> {
-    let components = Components::new(graph);
     let mut sets: Vec<TermSet> = Vec::with_capacity(components.len());
     let mut union = TermUnion::new(terminal_count);
     let mut last_user = vec![usize::MAX; components.len()];
@@ -147,7 +161,14 @@ pub(crate) fn closure(
             [only] if union.touched.is_empty() => sets[only].clone(),
             _ => {
                 sources.iter().for_each(|&source| union.extend(&sets[source]));
-                union.take()
+                let equal = sources.iter().find(|&&source| union.equals(&sets[source]));
+                match equal.map(|&source| sets[source].clone()) {
+                    Some(set) => {
+                        union.clear();
+                        set
+                    }
+                    None => union.take(),
+                }
             }
         };
         sets.push(set);

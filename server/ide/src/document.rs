@@ -9,7 +9,7 @@ use crate::Lang;
 use crate::diagnostics::{self, Finding};
 use crate::exchange::Foreign;
 use crate::model::Model;
-use crate::notation::{Habits, Notation};
+use crate::notation::{Habits, Notation, own_epsilon};
 
 /// The largest text that is read, in bytes.
 pub const MAX_FILE_SIZE: usize = 64 << 20;
@@ -44,6 +44,7 @@ pub struct Document {
     /// How to write the empty word where the file has no way of its own.
     pub(crate) fallback_epsilon: &'static str,
     habits: OnceLock<Habits>,
+    epsilon: OnceLock<String>,
     problems: OnceLock<Vec<Problem>>,
     findings: OnceLock<Vec<Finding>>,
 }
@@ -60,7 +61,7 @@ impl Document {
 
     /// For a file whose encoding has no `ε`: edits write `%empty` instead.
     pub fn without_greek(self) -> Self {
-        Self { fallback_epsilon: "%empty", habits: OnceLock::new(), ..self }
+        Self { fallback_epsilon: "%empty", epsilon: OnceLock::new(), ..self }
     }
 
     fn read(text: String, previous: Option<&Document>) -> Self {
@@ -71,15 +72,11 @@ impl Document {
             (Err(text), Some(previous)) if !is_too_large => (previous.file.edited(text), None),
             (Err(text), _) => (File::new(text), None),
         };
-        let mut model = Model::lower(&file);
+        let earlier = previous.and_then(|it| Some((&it.file, it.model.as_ref()?)));
+        let mut model = Model::lower(&file, earlier);
         let pairs =
             |grammar: &Grammar| grammar.variable_count() as u64 * grammar.terminal_count() as u64;
         let has_too_many = model.take_if(|model| pairs(&model.grammar) > MAX_PAIRS).is_some();
-        if let (Some(model), Some(known)) = (&mut model, previous.and_then(Document::grammar))
-            && model.grammar == *known
-        {
-            model.grammar = known.clone();
-        }
         Self {
             file,
             model,
@@ -87,6 +84,7 @@ impl Document {
             is_too_large: is_too_large || has_too_many,
             fallback_epsilon: "ε",
             habits: OnceLock::new(),
+            epsilon: OnceLock::new(),
             problems: OnceLock::new(),
             findings: OnceLock::new(),
         }
@@ -118,6 +116,11 @@ impl Document {
         self.file.work()
     }
 
+    /// How many rules this version had to lower again.
+    pub fn rules_lowered(&self) -> usize {
+        self.model.as_ref().map_or(0, |model| model.lowered)
+    }
+
     /// A text with too many bytes is dropped unread; one with too many symbols stays.
     pub(crate) fn excess(&self) -> Option<Excess> {
         self.is_too_large
@@ -133,7 +136,12 @@ impl Document {
     }
 
     pub(crate) fn habits(&self) -> &Habits {
-        self.habits.get_or_init(|| Habits::observe(&self.file, self.fallback_epsilon))
+        self.habits.get_or_init(|| Habits::observe(&self.file))
+    }
+
+    /// How to write the empty word: with nothing, where the file does so.
+    pub(crate) fn epsilon(&self) -> &str {
+        self.epsilon.get_or_init(|| own_epsilon(&self.file).unwrap_or(self.fallback_epsilon).into())
     }
 
     /// The grammar as far as it could be read.

@@ -1,7 +1,7 @@
 //! The protocol's positions, and the byte offsets that everything else uses.
 
 use glc_ide::Span;
-use ropey::Rope;
+use ropey::{Rope, str_utils};
 
 use crate::lsp::{Position, Range};
 
@@ -65,7 +65,14 @@ impl Text {
     }
 
     pub fn position(&self, offset: usize) -> Position {
-        let line = self.rope.byte_to_line(offset);
+        // Most lines begin in the chunk that holds the offset, which saves three descents.
+        let (chunk, chunk_start, _, lines_before) = self.rope.chunk_at_byte(offset);
+        let in_chunk = str_utils::byte_to_line_idx(chunk, offset - chunk_start);
+        let line = lines_before + in_chunk;
+        if in_chunk > 0 {
+            let before = &chunk[str_utils::line_to_byte_idx(chunk, in_chunk)..offset - chunk_start];
+            return Position::new(line as u32, self.width(before));
+        }
         let before = self.rope.byte_slice(self.rope.line_to_byte(line)..offset);
         let column = match self.encoding {
             Encoding::Utf8 => before.len_bytes(),

@@ -48,7 +48,7 @@ pub async fn follow(session: Arc<Session>, mut latest: watch::Receiver<Arc<Revis
     let mut slow = Slow::default();
     loop {
         let revision = latest.borrow_and_update().clone();
-        if let Some(fast) = publish_at_once(&session, &revision, &mut slow).await {
+        if publish_at_once(&session, &revision, &mut slow).await == Some(false) {
             // Dropping the search cancels it, on an edit and on a change of settings alike.
             let found = tokio::select! {
                 biased;
@@ -58,7 +58,7 @@ pub async fn follow(session: Arc<Session>, mut latest: watch::Receiver<Arc<Revis
             if let Some((found, changed)) = found {
                 slow = found;
                 if let Some(changed) = changed {
-                    publish(&session, &revision, [fast, changed].concat()).await;
+                    publish(&session, &revision, changed);
                 }
             }
         }
@@ -69,32 +69,33 @@ pub async fn follow(session: Arc<Session>, mut latest: watch::Receiver<Arc<Revis
     }
 }
 
-/// Returns the fast diagnostics if the version needs a search.
+fn with_fast_diagnostics(snapshot: &Snapshot, slow: &Slow) -> Vec<lsp::Diagnostic> {
+    let mut all = snapshot.document().capped_diagnostics(snapshot.lang, SHOWN_PER_CODE);
+    all.extend_from_slice(&slow.shown);
+    snapshot.diagnostics(&all)
+}
+
+/// Says whether the version needs no search. None where it is outdated.
 async fn publish_at_once(
     session: &Session,
     revision: &Arc<Revision>,
     slow: &mut Slow,
-) -> Option<Vec<lsp::Diagnostic>> {
+) -> Option<bool> {
     let before = slow.clone();
     let work = session.snapshot(revision.clone()).run(|snapshot| {
-        let document = snapshot.document();
-        let is_current = !snapshot.revision.outdated.is_cancelled();
-        is_current.then(|| {
-            let fast = document.capped_diagnostics(snapshot.lang, SHOWN_PER_CODE);
+        snapshot.document();
+        (!snapshot.revision.outdated.is_cancelled()).then(|| {
             let (slow, is_settled) = before.moved_to(snapshot);
-            let mut all = snapshot.diagnostics(&fast);
-            let pending = (!is_settled).then(|| all.clone());
-            all.extend(snapshot.diagnostics(&slow.shown));
-            (slow, all, pending)
+            (with_fast_diagnostics(snapshot, &slow), slow, is_settled)
         })
     });
-    let (moved, all, pending) = work.await.ok()??;
+    let (all, moved, is_settled) = work.await.ok()??;
+    publish(session, revision, all);
     *slow = moved;
-    publish(session, revision, all).await;
-    pending
+    Some(is_settled)
 }
 
-/// Also returns the slow diagnostics, if they are not those that are shown.
+/// Also returns all the diagnostics, if the slow ones are not those that are shown.
 async fn search(
     session: &Session,
     revision: &Arc<Revision>,
@@ -107,14 +108,14 @@ async fn search(
             snapshot.document().search(&before.found, Effort::Background, &snapshot.cancel)?;
         let (after, _) = Slow { found, ..Slow::default() }.moved_to(snapshot);
         let [old, new] = [&before, &after].map(|slow| snapshot.diagnostics(&slow.shown));
-        Some((after, (new != old).then_some(new)))
+        let all = (new != old).then(|| with_fast_diagnostics(snapshot, &after));
+        Some((after, all))
     });
     work.await.ok()?
 }
 
-async fn publish(session: &Session, revision: &Revision, diagnostics: Vec<lsp::Diagnostic>) {
+fn publish(session: &Session, revision: &Revision, diagnostics: Vec<lsp::Diagnostic>) {
     if !revision.outdated.is_cancelled() {
-        let (uri, version) = (revision.uri.clone(), Some(revision.version));
-        session.client.publish_diagnostics(uri, diagnostics, version).await;
+        session.publish(revision.uri.clone(), diagnostics, Some(revision.version));
     }
 }

@@ -4,11 +4,12 @@
 //! takes its snapshot, before the first one.
 
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, OnceLock};
 
 use serde_json::Value;
+use tower_lsp::LanguageServer;
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::{Client, LanguageServer};
 
 use crate::capabilities::Abilities;
 use crate::lsp::*;
@@ -25,9 +26,9 @@ pub struct Server {
 }
 
 impl Server {
-    pub fn new(client: Client, read_folder: ReadFolder) -> Self {
+    pub fn new(session: Session, read_folder: ReadFolder) -> Self {
         Self {
-            session: Arc::new(Session::new(client)),
+            session: Arc::new(session),
             sent_tokens: SentTokens::default(),
             folders: OnceLock::new(),
             read_folder,
@@ -56,6 +57,7 @@ impl LanguageServer for Server {
     }
 
     async fn shutdown(&self) -> Result<()> {
+        self.session.is_shut_down.store(true, Ordering::Relaxed);
         Ok(())
     }
 
@@ -88,7 +90,7 @@ impl LanguageServer for Server {
         let uri = params.text_document.uri;
         self.sent_tokens.forget(&uri);
         if self.session.documents.close(&uri) {
-            self.session.client.publish_diagnostics(uri, Vec::new(), None).await;
+            self.session.publish(uri, Vec::new(), None);
         }
     }
 

@@ -1,5 +1,6 @@
 //! What the server knows of its client, and the one way in which requests get their work done.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use glc_ide::{Cancel, Document, Lang};
@@ -9,8 +10,10 @@ use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 
 use crate::capabilities::Abilities;
 use crate::documents::{Documents, Revision, locked};
-use crate::lsp::{ConfigurationItem, Url};
+use crate::lsp::notification::PublishDiagnostics;
+use crate::lsp::{ConfigurationItem, Diagnostic, PublishDiagnosticsParams, Url};
 use crate::settings::Settings;
+use crate::transport::Outbox;
 
 /// The protocol's code for a well-formed request that could not be carried out.
 const REQUEST_FAILED: i64 = -32803;
@@ -21,6 +24,8 @@ pub fn failed(message: String) -> Error {
 
 pub struct Session {
     pub client: Client,
+    outbox: Outbox,
+    pub is_shut_down: AtomicBool,
     pub documents: Documents,
     pub abilities: OnceLock<Abilities>,
     settings: Mutex<Arc<Settings>>,
@@ -60,9 +65,11 @@ impl Drop for CancelOnDrop {
 }
 
 impl Session {
-    pub fn new(client: Client) -> Self {
+    pub fn new(client: Client, outbox: Outbox) -> Self {
         Self {
             client,
+            outbox,
+            is_shut_down: AtomicBool::new(false),
             documents: Documents::default(),
             abilities: OnceLock::new(),
             settings: Mutex::default(),
@@ -87,6 +94,13 @@ impl Session {
             settings,
             lang: self.lang(),
             cancel: Cancel::default(),
+        }
+    }
+
+    pub fn publish(&self, uri: Url, diagnostics: Vec<Diagnostic>, version: Option<i32>) {
+        if !self.is_shut_down.load(Ordering::Relaxed) {
+            let params = PublishDiagnosticsParams { uri, diagnostics, version };
+            self.outbox.notify::<PublishDiagnostics>(params);
         }
     }
 

@@ -65,6 +65,7 @@ impl<'a> Reader<'a> {
             _ => None,
         };
         let left = self.left_side(raw);
+        let known = self.reading.problems.len();
         let mut is_whole = !raw.is_broken();
         let mut alternatives = Vec::with_capacity(raw.alternatives.len());
         if self.conventions.ebnf {
@@ -87,7 +88,12 @@ impl<'a> Reader<'a> {
         };
         let beside: Vec<&[Token]> = self.block.rules_beside(self.text, raw).collect();
         let openings = beside.iter().filter_map(|opening| span_of(opening));
-        self.reading.problems.extend(openings.map(|span| Error::SideBySide.at(span)));
+        if !beside.is_empty() {
+            let problems = &mut self.reading.problems;
+            let arrow_as_terminal = ProblemKind::Doubt(Doubt::ArrowAsTerminal);
+            problems.extract_if(known.., |it| it.kind == arrow_as_terminal).for_each(drop);
+            problems.extend(openings.map(|span| Error::SideBySide.at(span)));
+        }
         if !is_whole || rule.head().is_none() || !beside.is_empty() {
             let heads = rule.left.iter().map(|symbol| symbol.name);
             self.unfinished(heads.chain(beside.iter().map(|it| it[0].name)).collect(), span);

@@ -1,7 +1,9 @@
 //! Alternatives that are equal, or can begin alike.
 
+use std::hash::BuildHasher;
+
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxBuildHasher;
 
 use super::{First, Recursion, Side};
 use crate::term_set::TermUnion;
@@ -30,12 +32,17 @@ pub struct Overlap {
 pub(super) fn originals(grammar: &Grammar) -> Vec<ProdId> {
     let mut originals: Vec<ProdId> = grammar.productions().collect();
     let mut sorted = Vec::new();
-    for var in grammar.variables() {
+    for same_head in grammar.variables().map(|var| grammar.productions_of(var)) {
+        if same_head.len() < 2 {
+            continue;
+        }
+        // Hashes are quicker to sort than bodies that begin alike.
+        let keyed = |&id: &ProdId| (FxBuildHasher.hash_one(grammar.body(id)), grammar.body(id), id);
         sorted.clear();
-        sorted.extend(grammar.productions_of(var).iter().map(|&id| (grammar.body(id), id)));
+        sorted.extend(same_head.iter().map(keyed));
         sorted.sort_unstable();
-        for equal in sorted.chunk_by(|a, b| a.0 == b.0) {
-            equal[1..].iter().for_each(|(_, id)| originals[id.index()] = equal[0].1);
+        for equal in sorted.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+            equal[1..].iter().for_each(|(_, _, id)| originals[id.index()] = equal[0].2);
         }
     }
     originals
@@ -51,7 +58,7 @@ pub(super) fn overlaps(grammar: &Grammar) -> Vec<Overlap> {
         first: contested_first(grammar, &samples),
         samples,
         seen: TermUnion::new(grammar.terminal_count()),
-        group_of: FxHashMap::default(),
+        group_of: vec![None; grammar.variable_count() + grammar.terminal_count()],
     };
     let mut alternatives = Vec::new();
     for head in grammar.variables().filter(|&var| grammar.productions_of(var).len() > 1) {
@@ -87,9 +94,7 @@ impl<'a> Samples<'a> {
     fn new(grammar: &'a Grammar) -> Self {
         let recursion = grammar.recursion(Side::Left);
         let mut samples = Self { recursion, by_component: vec![None; grammar.variable_count()] };
-        let mut bottom_up: Vec<Var> = grammar.variables().collect();
-        bottom_up.sort_unstable_by_key(|&var| (recursion.component(var), var));
-        for head in bottom_up {
+        for head in recursion.bottom_up() {
             let own =
                 || grammar.productions_of(head).iter().find_map(|&id| samples.of_body(grammar, id));
             let sample = samples.of(Symbol::Var(head)).or_else(own);
@@ -105,7 +110,7 @@ impl<'a> Samples<'a> {
     }
 
     fn of_body(&self, grammar: &Grammar, production: ProdId) -> Option<Term> {
-        grammar.left_corners(grammar.body(production)).iter().find_map(|&corner| self.of(corner))
+        grammar.corners_of(production).iter().find_map(|&corner| self.of(corner))
     }
 }
 
@@ -115,17 +120,26 @@ impl<'a> Samples<'a> {
 /// Two ways down to one terminal meet at a symbol that is a left corner twice, and one terminal of
 /// each such symbol is enough to see them meet.
 fn contested_first(grammar: &Grammar, samples: &Samples) -> First {
-    let variables = grammar.variable_count();
-    let mut is_corner = FixedBitSet::with_capacity(variables + grammar.terminal_count());
-    let index = |symbol| match symbol {
-        Symbol::Var(var) => var.index(),
-        Symbol::Term(term) => variables + term.index(),
-    };
-    let corners = grammar.productions().flat_map(|id| grammar.left_corners(grammar.body(id)));
-    let meetings = corners.filter(|&&corner| is_corner.put(index(corner)));
-    let kept: FixedBitSet =
-        meetings.filter_map(|&corner| samples.of(corner)).map(Term::index).collect();
+    let mut is_corner =
+        FixedBitSet::with_capacity(grammar.variable_count() + grammar.terminal_count());
+    let mut kept = FixedBitSet::with_capacity(grammar.terminal_count());
+    for id in grammar.productions() {
+        for &corner in grammar.corners_of(id) {
+            if is_corner.put(symbol_index(grammar, corner))
+                && let Some(term) = samples.of(corner)
+            {
+                kept.insert(term.index());
+            }
+        }
+    }
     First::restricted(grammar, |term| kept.contains(term.index()))
+}
+
+fn symbol_index(grammar: &Grammar, symbol: Symbol) -> usize {
+    match symbol {
+        Symbol::Var(var) => var.index(),
+        Symbol::Term(term) => grammar.variable_count() + term.index(),
+    }
 }
 
 /// An alternative with its first symbol.
@@ -136,21 +150,22 @@ struct Search<'a> {
     first: First,
     samples: Samples<'a>,
     seen: TermUnion,
-    group_of: FxHashMap<(Var, Symbol), ProdId>,
+    /// By symbol, the first alternative of the present head to begin with it.
+    group_of: Vec<Option<ProdId>>,
 }
 
 impl Search<'_> {
     /// Sorts so that equal first symbols are neighbours, groups in the order written.
     fn group_by_first_symbol(&mut self, alternatives: &mut [Alternative]) {
-        let key = |&(symbol, id): &Alternative| (self.grammar.head(id), symbol);
-        self.group_of.shrink_to(alternatives.len().max(32));
-        for alternative in alternatives.iter() {
-            self.group_of.entry(key(alternative)).or_insert(alternative.1);
+        let slot = |symbol| symbol_index(self.grammar, symbol);
+        let mut has_repeats = false;
+        for &(symbol, id) in alternatives.iter() {
+            has_repeats |= *self.group_of[slot(symbol)].get_or_insert(id) != id;
         }
-        if self.group_of.len() < alternatives.len() {
-            alternatives.sort_by_cached_key(|alternative| self.group_of[&key(alternative)]);
+        if has_repeats {
+            alternatives.sort_unstable_by_key(|&(symbol, id)| (self.group_of[slot(symbol)], id));
         }
-        self.group_of.clear();
+        alternatives.iter().for_each(|&(symbol, _)| self.group_of[slot(symbol)] = None);
     }
 
     fn indirect(&mut self, head: Var, alternatives: &mut Vec<Alternative>) -> Option<Overlap> {
@@ -180,8 +195,7 @@ impl Search<'_> {
         self.seen.clear();
         for group in alternatives.chunk_by(|a, b| a.0 == b.0) {
             let differing = if grammar.is_nullable(group[0].0) { group } else { &group[..1] };
-            let corners =
-                differing.iter().flat_map(|&(_, id)| grammar.left_corners(grammar.body(id)));
+            let corners = differing.iter().flat_map(|&(_, id)| grammar.corners_of(id));
             let shared = corners.clone().find_map(|&symbol| match symbol {
                 Symbol::Var(var) => self.seen.first_common(first.of(var)),
                 Symbol::Term(term) => self.seen.contains(term).then_some(term),
@@ -201,7 +215,7 @@ impl Search<'_> {
             Symbol::Term(other) => other == term,
         };
         let mut productions: Vec<ProdId> = alternatives.iter().map(|&(_, id)| id).collect();
-        productions.retain(|&id| grammar.left_corners(grammar.body(id)).iter().any(begins));
+        productions.retain(|&id| grammar.corners_of(id).iter().any(begins));
         productions.sort_unstable();
         productions
     }

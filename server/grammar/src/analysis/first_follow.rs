@@ -5,15 +5,27 @@
 
 use fixedbitset::FixedBitSet;
 
+use super::Side;
 use crate::graph::Digraph;
-use crate::term_set::{TermUnion, closure};
-use crate::{Grammar, Symbol, Term, TermSet, Var};
+use crate::term_set::{TermUnion, closure, closure_over};
+use crate::{Grammar, ProdId, Symbol, Term, TermSet, Var};
 
 impl Grammar {
     /// The symbols that can come first in `symbols`: up to the first one that is not nullable.
     pub fn left_corners<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
         let solid = symbols.iter().position(|&symbol| !self.is_nullable(symbol));
         solid.map_or(symbols, |at| &symbols[..=at])
+    }
+
+    /// The same for a body, found once for all of them.
+    pub(super) fn corners_of(&self, production: ProdId) -> &[Symbol] {
+        let count = |id| self.left_corners(self.body(id)).len() as u32;
+        let counts = self
+            .cache()
+            .shape
+            .corner_counts
+            .get_or_init(|| self.productions().map(count).collect());
+        &self.body(production)[..counts[production.index()] as usize]
     }
 }
 
@@ -28,16 +40,15 @@ impl First {
 
     /// FIRST with only the terminals that `keeps` holds for.
     pub(super) fn restricted(grammar: &Grammar, keeps: impl Fn(Term) -> bool) -> Self {
-        let corners = |id| grammar.left_corners(grammar.body(id)).iter();
-        let edges = grammar.productions().flat_map(|id| {
-            let variables = corners(id).filter_map(|symbol| symbol.as_var());
-            variables.map(move |var| (grammar.head(id).index(), var.index() as u32))
-        });
-        let graph = Digraph::new(grammar.variable_count(), edges);
-        Self(closure(&graph, grammar.terminal_count(), |node, union| {
-            let symbols = grammar.productions_of(Var::new(node)).iter().flat_map(|&id| corners(id));
-            let terminals = symbols.filter_map(|symbol| symbol.as_term());
-            terminals.filter(|&term| keeps(term)).for_each(|term| union.insert(term));
+        let (graph, components) = grammar.recursion(Side::Left).graph();
+        Self(closure_over(graph, components, grammar.terminal_count(), |node, union| {
+            for &id in grammar.productions_of(Var::new(node)) {
+                if let Some(&Symbol::Term(term)) = grammar.corners_of(id).last()
+                    && keeps(term)
+                {
+                    union.insert(term);
+                }
+            }
         }))
     }
 

@@ -20,7 +20,7 @@ pub struct Marking<Witness> {
 }
 
 impl<Witness: Copy> Marking<Witness> {
-    fn new(grammar: &Grammar) -> Self {
+    pub(super) fn new(grammar: &Grammar) -> Self {
         Self { marks: vec![None; grammar.variable_count()], order: Vec::new() }
     }
 

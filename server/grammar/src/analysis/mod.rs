@@ -7,7 +7,7 @@ mod marking;
 mod recursion;
 mod shortest;
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub use factoring::{Overlap, Shared};
 pub use first_follow::{First, Follow};
@@ -16,28 +16,50 @@ pub use marking::{Marking, Occurrence};
 pub use recursion::{Recursion, RecursionKind, Side};
 pub use shortest::Shortest;
 
+use crate::graph::Groups;
 use crate::{Grammar, ProdId, Symbol, Var};
 
-#[derive(Default)]
+/// What is known of a grammar. None of it depends on names.
+#[derive(Clone, Default)]
 pub(crate) struct Cache {
+    pub shape: Arc<OfShape>,
+    pub rules: Arc<OfRules>,
+}
+
+/// What stays the same when one terminal takes the place of another.
+#[derive(Default)]
+pub(crate) struct OfShape {
+    pub by_head: OnceLock<Groups<ProdId>>,
+    pub uses: OnceLock<Groups<ProdId>>,
+    corner_counts: OnceLock<Vec<u32>>,
     nullable: OnceLock<Marking<ProdId>>,
     generating: OnceLock<Marking<ProdId>>,
     reachable: OnceLock<Marking<Option<Occurrence>>>,
     useful: OnceLock<Marking<Option<Occurrence>>>,
+    recursions: [OnceLock<Recursion>; 3],
+    language: OnceLock<Language>,
+}
+
+/// What also depends on which terminals are equal.
+#[derive(Default)]
+pub(crate) struct OfRules {
     first: OnceLock<First>,
     follow: OnceLock<Follow>,
-    recursions: [OnceLock<Recursion>; 3],
     overlaps: OnceLock<Vec<Overlap>>,
     duplicates: OnceLock<Vec<ProdId>>,
     shortest: OnceLock<Shortest>,
-    language: OnceLock<Language>,
 }
 
 impl Grammar {
     /// The variables that derive ε.
     pub fn nullable(&self) -> &Marking<ProdId> {
         let only_variables = |id| self.body(id).iter().all(|symbol| symbol.as_var().is_some());
-        self.cache().nullable.get_or_init(|| marking::upward(self, only_variables))
+        self.cache().shape.nullable.get_or_init(|| {
+            match self.productions().any(|id| self.body(id).is_empty()) {
+                true => marking::upward(self, only_variables),
+                false => Marking::new(self),
+            }
+        })
     }
 
     pub fn is_nullable(&self, symbol: Symbol) -> bool {
@@ -46,7 +68,7 @@ impl Grammar {
 
     /// The variables that derive a word.
     pub fn generating(&self) -> &Marking<ProdId> {
-        self.cache().generating.get_or_init(|| marking::upward(self, |_| true))
+        self.cache().shape.generating.get_or_init(|| marking::upward(self, |_| true))
     }
 
     /// Whether the body of `production` derives a word.
@@ -57,7 +79,7 @@ impl Grammar {
 
     /// The variables in some sentential form.
     pub fn reachable(&self) -> &Marking<Option<Occurrence>> {
-        self.cache().reachable.get_or_init(|| self.reachable_from(self.start()))
+        self.cache().shape.reachable.get_or_init(|| self.reachable_from(self.start()))
     }
 
     /// The variables in some form derived from `var`, itself included. Not kept.
@@ -72,7 +94,7 @@ impl Grammar {
 
     /// The variables in some derivation of a word from the start symbol.
     pub fn useful(&self) -> &Marking<Option<Occurrence>> {
-        self.cache().useful.get_or_init(|| {
+        self.cache().shape.useful.get_or_init(|| {
             let start = Some(self.start()).filter(|&start| self.generating().contains(start));
             marking::downward(self, start, |id| self.body_generates(id))
         })
@@ -84,33 +106,33 @@ impl Grammar {
     }
 
     pub fn first(&self) -> &First {
-        self.cache().first.get_or_init(|| First::new(self))
+        self.cache().rules.first.get_or_init(|| First::new(self))
     }
 
     pub fn follow(&self) -> &Follow {
-        self.cache().follow.get_or_init(|| Follow::new(self))
+        self.cache().rules.follow.get_or_init(|| Follow::new(self))
     }
 
     /// Left recursion (`A ⇒+ Aβ`), right recursion (`A ⇒+ αA`) or cycles (`A ⇒+ A`).
     pub fn recursion(&self, side: Side) -> &Recursion {
-        self.cache().recursions[side as usize].get_or_init(|| Recursion::new(self, side))
+        self.cache().shape.recursions[side as usize].get_or_init(|| Recursion::new(self, side))
     }
 
     /// The groups of alternatives that can begin alike. Empty exactly in a factored grammar.
     pub fn overlaps(&self) -> &[Overlap] {
-        self.cache().overlaps.get_or_init(|| factoring::overlaps(self))
+        self.cache().rules.overlaps.get_or_init(|| factoring::overlaps(self))
     }
 
     /// The first production with the head and body of this one: itself, unless it is a duplicate.
     pub fn original_of(&self, production: ProdId) -> ProdId {
-        self.cache().duplicates.get_or_init(|| factoring::originals(self))[production.index()]
+        self.cache().rules.duplicates.get_or_init(|| factoring::originals(self))[production.index()]
     }
 
     pub fn shortest(&self) -> &Shortest {
-        self.cache().shortest.get_or_init(|| Shortest::new(self))
+        self.cache().rules.shortest.get_or_init(|| Shortest::new(self))
     }
 
     pub fn language(&self) -> Language {
-        *self.cache().language.get_or_init(|| language::classify(self))
+        *self.cache().shape.language.get_or_init(|| language::classify(self))
     }
 }

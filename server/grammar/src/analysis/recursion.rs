@@ -37,6 +37,7 @@ pub enum RecursionKind {
 #[derive(Clone, Debug)]
 pub struct Recursion {
     side: Side,
+    graph: Digraph,
     components: Components,
     /// By head, the edges that stay inside their component.
     steps: Groups<Occurrence>,
@@ -75,12 +76,13 @@ struct Edge {
     at: Occurrence,
 }
 
-/// Finds the components, and keeps only the edges inside them.
-fn keep_cyclic(variable_count: usize, edges: &mut Vec<Edge>) -> Components {
+/// Finds the graph and its components, and keeps only the edges inside them.
+fn keep_cyclic(variable_count: usize, edges: &mut Vec<Edge>) -> (Digraph, Components) {
     let pairs = edges.iter().map(|edge| (edge.head.index(), edge.target.index() as u32));
-    let components = Components::new(&Digraph::new(variable_count, pairs));
+    let graph = Digraph::new(variable_count, pairs);
+    let components = Components::new(&graph);
     edges.retain(|edge| components.of(edge.head.index()) == components.of(edge.target.index()));
-    components
+    (graph, components)
 }
 
 impl Recursion {
@@ -96,18 +98,21 @@ impl Recursion {
                 }
             }
         }
-        let components = keep_cyclic(count, &mut edges);
+        let (graph, components) = keep_cyclic(count, &mut edges);
         let steps = Groups::new(count, edges.iter().map(|edge| (edge.head.index(), edge.at)));
 
         let mut kinds = vec![None; count];
         edges.iter().for_each(|edge| kinds[edge.head.index()] = Some(RecursionKind::Hidden));
+        let cyclic = edges.len();
         edges.retain(|edge| !side.erases(grammar, edge.at));
-        keep_cyclic(count, &mut edges);
+        if edges.len() < cyclic {
+            keep_cyclic(count, &mut edges);
+        }
         edges.iter().for_each(|edge| kinds[edge.head.index()] = Some(RecursionKind::Indirect));
         for edge in edges.iter().filter(|edge| edge.head == edge.target) {
             kinds[edge.head.index()] = Some(RecursionKind::Direct);
         }
-        Self { side, components, steps, kinds }
+        Self { side, graph, components, steps, kinds }
     }
 
     pub fn kind(&self, var: Var) -> Option<RecursionKind> {
@@ -127,6 +132,16 @@ impl Recursion {
     /// the same or a lower number.
     pub fn component(&self, var: Var) -> usize {
         self.components.of(var.index())
+    }
+
+    /// Every variable, by the number of its component.
+    pub(super) fn bottom_up(&self) -> impl Iterator<Item = Var> + '_ {
+        let nodes = (0..self.components.len()).flat_map(|at| self.components.members(at));
+        nodes.map(|&node| Var::new(node as usize))
+    }
+
+    pub(super) fn graph(&self) -> (&Digraph, &Components) {
+        (&self.graph, &self.components)
     }
 
     /// The variables in the component of `var`, itself included, in the grammar's order.

@@ -15,8 +15,8 @@ pub(crate) mod words;
 
 pub use code::{Code, Severity};
 pub(crate) use dead::explain_blockers;
-use glc_grammar::Var;
 use glc_grammar::transform::Transformation;
+use glc_grammar::{ProdId, Var};
 use glc_syntax::{DirectiveKind, Doubt, Error, ProblemKind, Span};
 
 use crate::document::{Excess, View};
@@ -28,6 +28,7 @@ use crate::{Action, Document, Lang};
 /// One cause raises this many warnings. Its further consequences are hints.
 const WARNINGS_PER_CAUSE: usize = 3;
 const MAX_RELATED: usize = 10;
+const PRODUCTIONS_WORTH_A_THREAD: usize = 5000;
 
 /// A finding in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -220,6 +221,19 @@ fn find_in_text(document: &Document) -> Vec<Finding> {
 }
 
 pub(crate) fn find(document: &Document) -> Vec<Finding> {
+    std::thread::scope(|scope| {
+        // The costliest analysis gets a head start. Without the thread, it runs when it is needed.
+        if let Some(grammar) = document.grammar()
+            && grammar.production_count() >= PRODUCTIONS_WORTH_A_THREAD
+        {
+            _ = std::thread::Builder::new().spawn_scoped(scope, || grammar.overlaps());
+            grammar.original_of(ProdId::new(0));
+        }
+        find_in_turn(document)
+    })
+}
+
+fn find_in_turn(document: &Document) -> Vec<Finding> {
     let mut findings = find_in_text(document);
     if let Some(model) = &document.model {
         let mut search = Search { document, model, findings };
@@ -245,7 +259,9 @@ impl Document {
         let words = self.file.directives_of(DirectiveKind::Allow).flat_map(|line| &line.arguments);
         let allowed: Vec<Code> =
             words.filter_map(|word| Code::from_name(self.file.name(word.name))).collect();
-        findings.retain(|finding| !allowed.contains(&finding.code));
+        if !allowed.is_empty() {
+            findings.retain(|finding| !allowed.contains(&finding.code));
+        }
         findings.sort_by_key(|finding| finding.span.start());
         findings
     }

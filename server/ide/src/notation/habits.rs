@@ -53,8 +53,6 @@ pub(crate) struct Habits {
     pub arrow: String,
     /// Heads are padded so that arrows line up.
     pub aligns_arrows: bool,
-    /// Empty where the file writes nothing for ε.
-    pub epsilon: String,
     /// What stands between two alternatives on one line.
     pub bar: String,
     /// The same across lines, where most alternatives have a line of their own.
@@ -66,13 +64,10 @@ pub(crate) struct Habits {
 }
 
 impl Habits {
-    pub fn observe(file: &File, fallback_epsilon: &str) -> Self {
+    pub fn observe(file: &File) -> Self {
         let text = file.text();
-        let rules = file.readings().flat_map(|(offset, reading)| {
-            reading.rules.iter().map(move |rule| (&text[offset..], rule))
-        });
         let sample: Vec<(&str, &Rule)> =
-            rules.clone().filter(|(_, rule)| rule.head().is_some()).take(SAMPLED_RULES).collect();
+            rules(file).filter(|(_, rule)| rule.head().is_some()).take(SAMPLED_RULES).collect();
         let gaps: Vec<&str> = (sample.iter())
             .flat_map(|(text, rule)| {
                 rule.alternatives
@@ -101,14 +96,6 @@ impl Habits {
             Some(gap) => gap.to_string(),
             None => format!("{0}|{0}", space(space_after)),
         };
-        let mut empty_words = rules.flat_map(|(text, rule)| {
-            rule.alternatives
-                .iter()
-                .filter(|one| one.items.is_empty())
-                .map(move |one| one.span.of(text))
-        });
-        let stated = file.conventions().epsilon.map(|name| &**file.name(name));
-        let written = empty_words.clone().find(|word| !word.is_empty());
         Self {
             newline: match text.find(LINE_ENDS).map(|at| &text[at..]) {
                 Some(end) if end.starts_with("\r\n") => "\r\n",
@@ -117,11 +104,6 @@ impl Habits {
             },
             arrow: format!("{}{arrow}{}", space(space_before), space(space_after)),
             aligns_arrows: sample.iter().any(|rule| padding(rule) > 1),
-            epsilon: written
-                .or(stated)
-                .or(empty_words.next())
-                .unwrap_or(fallback_epsilon)
-                .to_string(),
             bar,
             line_bar: across
                 .iter()
@@ -140,6 +122,22 @@ impl Habits {
     pub(super) fn is_spaced(&self, joint: Joint) -> bool {
         self.spaced[joint as usize]
     }
+}
+
+/// Each rule with the text that its spans count from.
+fn rules(file: &File) -> impl Iterator<Item = (&str, &Rule)> + Clone {
+    file.readings().flat_map(move |(offset, reading)| {
+        reading.rules.iter().map(move |rule| (&file.text()[offset..], rule))
+    })
+}
+
+/// The file's own spelling of the empty word, which may be nothing.
+pub(crate) fn own_epsilon(file: &File) -> Option<&str> {
+    let mut empty_words = rules(file).flat_map(|(text, rule)| {
+        rule.alternatives.iter().filter(|one| one.items.is_empty()).map(|one| one.span.of(text))
+    });
+    let stated = file.conventions().epsilon.map(|name| &**file.name(name));
+    empty_words.clone().find(|word| !word.is_empty()).or(stated).or(empty_words.next())
 }
 
 fn between(text: &str, before: Span, after: Span) -> &str {

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use glc_grammar::{Grammar, Symbol, Var};
 use glc_syntax::{Style, spelling};
 use habits::Joint;
-pub(crate) use habits::{Habits, line_bar};
+pub(crate) use habits::{Habits, line_bar, own_epsilon};
 
 use crate::Document;
 use crate::model::Model;
@@ -105,7 +105,7 @@ impl<'a> Notation<'a> {
     pub fn write_body(&self, body: &[Symbol], care: Care, out: &mut String) {
         if body.is_empty() {
             out.push_str(if care == Care::Natural {
-                &self.document.habits().epsilon
+                self.document.epsilon()
             } else {
                 self.document.fallback_epsilon
             });

@@ -8,7 +8,7 @@ use glc_grammar::tables::Method;
 use glc_grammar::transform::Rewrite;
 use glc_grammar::words::{Ambiguity, Order, ambiguity};
 use glc_grammar::{Budget, Cancel, Grammar, ProdId, Symbol};
-use glc_syntax::{DirectiveKind, Span};
+use glc_syntax::{DirectiveKind, Span, common_ends};
 
 use super::Lexicon;
 use super::ambiguity::explain_fork;
@@ -195,10 +195,12 @@ impl Diagnostic {
     /// Where `diagnostics` about the text `old` stand in `new`. Those whose text was edited away
     /// are dropped.
     pub fn carried(diagnostics: &[Diagnostic], old: &str, new: &str) -> Vec<Diagnostic> {
-        let shared = |(a, b): (char, char)| (a == b).then_some(a.len_utf8());
-        let start: usize = old.chars().zip(new.chars()).map_while(shared).sum();
-        let ends = old[start..].chars().rev().zip(new[start..].chars().rev());
-        let end = old.len() - ends.map_while(shared).sum::<usize>();
+        if diagnostics.is_empty() {
+            return Vec::new();
+        }
+        let (same_start, same_end) = common_ends(old.as_bytes(), new.as_bytes());
+        let start = old.floor_char_boundary(same_start);
+        let end = old.ceil_char_boundary(old.len() - same_end);
         let shifted = |at: usize| at + new.len() - old.len();
         let moved = |span: Span| match span {
             _ if span.end() <= start => Some(span),

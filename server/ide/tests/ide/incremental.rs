@@ -81,6 +81,8 @@ fn any_run_of_edits_gives_what_a_fresh_read_gives() {
                 "{:?} to {text:?}",
                 current.text()
             );
+            assert_eq!(edited.analysis_json(), fresh.analysis_json(), "{text:?}");
+            assert_eq!(edited.outline(), fresh.outline(), "{text:?}");
             assert_eq!(
                 edited.highlights(all),
                 fresh.highlights(all),
@@ -104,7 +106,23 @@ fn an_edit_redoes_only_the_rules_that_it_touches() {
     assert!(in_body.parsed <= 2 && in_body.read <= 2, "{in_body:?}");
     let in_head = before.edited(text.replace("r90x ->", "other ->")).work();
     assert!(in_head.parsed <= 2 && in_head.read <= 3, "{in_head:?}");
-    assert_eq!(before.work().parsed, 200);
+    assert_eq!((before.work().parsed, before.rules_lowered()), (200, 200));
+    for (old, new) in
+        [("r90x ->", "other ->"), ("r7x ->", "new -> r3x\nr7x ->"), ("\nr9x ->", " |")]
+    {
+        let lowered = before.edited(text.replace(old, new)).rules_lowered();
+        assert!(lowered <= 4, "{new}: {lowered}");
+    }
+}
+
+#[test]
+fn only_an_edit_that_moves_a_variable_redoes_the_analyses_of_variables() {
+    let before = document(&long_text());
+    for (body, is_shared) in [("\"c\" r51x", true), ("\"b\" r51x", true), ("r51x \"a\"", false)] {
+        let after = before.edited(long_text().replace("\"a\" r51x", body));
+        let (old, new) = (before.grammar().unwrap(), after.grammar().unwrap());
+        assert_eq!(new.shares_shape_with(old), is_shared, "{body}");
+    }
 }
 
 #[test]

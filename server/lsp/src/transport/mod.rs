@@ -5,7 +5,7 @@ mod frames;
 
 use std::io::{BufReader, Read, Write};
 use std::panic::AssertUnwindSafe;
-use std::sync::mpsc;
+use std::sync::{Arc, Weak, mpsc};
 use std::task::Poll;
 use std::time::Duration;
 
@@ -15,21 +15,46 @@ use tower::Service;
 use tower_lsp::jsonrpc::{Error, Request, Response};
 use tower_lsp::{Client, LanguageServer, LspService};
 
+use crate::lsp::notification::Notification;
 use frames::Incoming;
 
 /// How long replies under way may take once the client is done.
 const GRACE: Duration = Duration::from_secs(1);
 
+/// A way to the client that skips tower-lsp, which copies each message into a tree of values.
+#[derive(Clone)]
+pub struct Outbox(Weak<mpsc::Sender<Vec<u8>>>);
+
+impl Outbox {
+    pub fn notify<N: Notification>(&self, params: N::Params) {
+        #[derive(serde::Serialize)]
+        struct Message<Params> {
+            jsonrpc: &'static str,
+            method: &'static str,
+            params: Params,
+        }
+        if let Some(outgoing) = self.0.upgrade() {
+            _ = outgoing.send(frames::frame(&Message {
+                jsonrpc: "2.0",
+                method: N::METHOD,
+                params,
+            }));
+        }
+    }
+}
+
 /// Serves until `exit` or the end of the input, and says whether `shutdown` came first.
 pub async fn serve<S: LanguageServer>(
     input: impl Read + Send + 'static,
     output: impl Write + Send + 'static,
-    make: impl FnOnce(Client) -> S,
+    make: impl FnOnce(Client, Outbox) -> S,
 ) -> bool {
-    let (mut service, socket) = LspService::new(make);
+    let (outgoing, written) = spawn_writer(output);
+    let outgoing = Arc::new(outgoing);
+    let outbox = Outbox(Arc::downgrade(&outgoing));
+    let (mut service, socket) = LspService::new(|client| make(client, outbox));
     let (mut to_client, mut from_client) = socket.split();
     let mut incoming = spawn_reader(input);
-    let (outgoing, written) = spawn_writer(output);
     let mut replies = JoinSet::new();
     let mut was_shut_down = false;
     loop {
@@ -140,7 +165,7 @@ mod tests {
         });
         let (replies, output) = std::io::pipe().unwrap();
         assert!(
-            serve(std::io::Cursor::new(framed.collect::<Vec<u8>>()), output, |_| Fragile).await
+            serve(std::io::Cursor::new(framed.collect::<Vec<u8>>()), output, |_, _| Fragile).await
         );
         let mut replies = BufReader::new(replies);
         let bodies = std::iter::from_fn(|| frames::read_body(&mut replies));

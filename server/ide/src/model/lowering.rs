@@ -1,0 +1,276 @@
+//! From the rules of a file to its grammar, with EBNF expanded.
+//!
+//! A rule that an edit left alone is carried over from the flat arrays of the version before. Its
+//! symbols are numbered anew, so that the result is the one that a fresh read gives.
+
+use std::sync::Arc;
+
+use glc_grammar::{Builder, ProdId, Symbol, Term, Var};
+use glc_syntax::{
+    Alternative, DirectiveKind, File, Group, Item, Name, Reading, Repeat, Rule, Span, spelling,
+};
+use rustc_hash::FxHashMap;
+
+use super::{Helper, Model, RuleSite, SourceMap};
+
+/// A rule with a head, as it comes to be lowered.
+#[derive(Clone, Copy)]
+enum Source<'a> {
+    /// With the offset that its spans count from.
+    Read(usize, &'a Rule, &'a glc_syntax::Symbol),
+    /// With the distance that it has moved.
+    Carried(&'a Model, &'a RuleSite, isize),
+}
+
+fn read_rules(offset: usize, reading: &Reading) -> impl Iterator<Item = Source<'_>> {
+    reading.rules.iter().filter_map(move |rule| Some(Source::Read(offset, rule, rule.head()?)))
+}
+
+fn sources<'a>(file: &'a File, earlier: Option<(&'a File, &'a Model)>) -> Vec<Source<'a>> {
+    // The name of an EBNF construct depends on all the rules.
+    let Some((old_file, old)) = earlier.filter(|_| !file.conventions().ebnf) else {
+        return file.readings().flat_map(|(offset, reading)| read_rules(offset, reading)).collect();
+    };
+    let mut sources = Vec::with_capacity(old.rules.len() + 1);
+    let old_readings: Vec<_> = old_file.readings().collect();
+    let mut old_rules = old.rules.iter().peekable();
+    let count = file.readings().len();
+    for (at, (offset, reading)) in file.readings().enumerate() {
+        // A block keeps its distance from the start of the file, or from its end.
+        let places = [at, (at + old_readings.len()).wrapping_sub(count)];
+        let is_kept =
+            |&at: &usize| old_readings.get(at).is_some_and(|it| Arc::ptr_eq(reading, it.1));
+        let Some(old_at) = places.into_iter().find(is_kept) else {
+            sources.extend(read_rules(offset, reading));
+            continue;
+        };
+        let start = old_readings[old_at].0;
+        let end = old_readings.get(old_at + 1).map_or(usize::MAX, |next| next.0);
+        while let Some(rule) = old_rules.next_if(|rule| rule.span.start() < end) {
+            if rule.span.start() >= start {
+                sources.push(Source::Carried(old, rule, offset as isize - start as isize));
+            }
+        }
+    }
+    sources
+}
+
+impl Model {
+    /// None for a file with no rule. `earlier` is the version that `file` was edited from.
+    pub fn lower(file: &File, earlier: Option<(&File, &Model)>) -> Option<Self> {
+        let sources = sources(file, earlier);
+        let earlier = earlier.map(|(_, model)| model);
+        let mut lowering = Lowering::new(file, earlier);
+        let heads: Vec<Var> = sources.iter().map(|&source| lowering.head(source)).collect();
+        let stated = file.directives_of(DirectiveKind::Start).next().map(|line| line.arguments[0]);
+        let first = *heads.first()?;
+        let start = stated.map_or(first, |name| lowering.variable(name.name, name.span));
+        for source in sources.iter().filter(|_| file.conventions().ebnf) {
+            if let Source::Read(offset, rule, _) = *source {
+                for alternative in &rule.alternatives {
+                    alternative.each_symbol(&mut |symbol| _ = lowering.symbol(symbol, offset));
+                }
+            }
+        }
+        let rules = sources.iter().zip(heads).map(|(&source, head)| lowering.rule(source, head));
+        let rules = rules.collect();
+        for (head, span, body) in std::mem::take(&mut lowering.deferred) {
+            lowering.production(head, span, &body);
+        }
+        let Lowering { builder, map, .. } = lowering;
+        let grammar = match earlier {
+            Some(earlier) => builder.build_after(start, &earlier.grammar),
+            None => builder.build(start),
+        };
+        let lowered = sources.iter().filter(|source| matches!(source, Source::Read(..))).count();
+        Some(Self { grammar, rules, lowered, map })
+    }
+}
+
+type Body = Vec<(Symbol, Span)>;
+
+#[derive(Clone, Copy)]
+struct Place {
+    offset: usize,
+    head: Name,
+}
+
+struct Lowering<'a> {
+    file: &'a File,
+    builder: Builder,
+    map: SourceMap,
+    scratch: Body,
+    deferred: Vec<(Var, Span, Body)>,
+    helper_counts: FxHashMap<String, usize>,
+}
+
+impl<'a> Lowering<'a> {
+    fn new(file: &'a File, earlier: Option<&Model>) -> Self {
+        let mut builder = Builder::new();
+        let mut map = SourceMap {
+            variable_of: vec![None; file.name_count()],
+            terminal_of: vec![None; file.name_count()],
+            ..SourceMap::default()
+        };
+        if let Some(earlier) = earlier {
+            builder.reserve_like(&earlier.grammar);
+            let roomy = |spans: &[Span]| Vec::with_capacity(spans.len() + spans.len() / 64);
+            map.alternatives = roomy(&earlier.map.alternatives);
+            map.occurrences = roomy(&earlier.map.occurrences);
+        }
+        let (scratch, deferred, helper_counts) = Default::default();
+        Self { file, builder, map, scratch, deferred, helper_counts }
+    }
+
+    fn head(&mut self, source: Source) -> Var {
+        match source {
+            Source::Read(offset, _, head) => self.variable(head.name, head.span.shifted(offset)),
+            Source::Carried(old, rule, distance) => {
+                let name = old.map.variable_names[rule.head.index()];
+                self.variable(name, rule.head_span.moved(distance))
+            }
+        }
+    }
+
+    fn rule(&mut self, source: Source, head: Var) -> RuleSite {
+        let first = self.map.alternatives.len() as u32;
+        let mut body = std::mem::take(&mut self.scratch);
+        let ([span, head_span, arrow], terminator, distance) = match source {
+            Source::Read(offset, rule, name) => {
+                for alternative in &rule.alternatives {
+                    body.clear();
+                    self.body(alternative, Place { offset, head: name.name }, &mut body);
+                    self.production(head, alternative.span.shifted(offset), &body);
+                }
+                ([rule.span, name.span, rule.arrow], rule.terminator, offset as isize)
+            }
+            Source::Carried(old, rule, distance) => {
+                for id in rule.productions() {
+                    body.clear();
+                    for (&symbol, span) in old.grammar.body(id).iter().zip(old.occurrences(id)) {
+                        let span = span.moved(distance);
+                        body.push((self.renumbered(old, symbol, span), span));
+                    }
+                    self.production(head, old.alternative(id).moved(distance), &body);
+                }
+                ([rule.span, rule.head_span, rule.arrow], rule.terminator, distance)
+            }
+        };
+        self.scratch = body;
+        RuleSite {
+            head,
+            span: span.moved(distance),
+            head_span: head_span.moved(distance),
+            arrow: arrow.moved(distance),
+            terminator: terminator.map(|span| span.moved(distance)),
+            productions: first..self.map.alternatives.len() as u32,
+        }
+    }
+
+    fn variable(&mut self, name: Name, span: Span) -> Var {
+        *self.map.variable_of[name.index()].get_or_insert_with(|| {
+            self.map.variable_anchors.push(span);
+            self.map.variable_names.push(name);
+            self.builder.add_variable(self.file.name(name).clone())
+        })
+    }
+
+    fn terminal(&mut self, name: Name, span: Span) -> Term {
+        *self.map.terminal_of[name.index()].get_or_insert_with(|| {
+            self.map.terminal_anchors.push(span);
+            self.map.terminal_names.push(name);
+            self.builder.add_terminal(self.file.name(name).clone())
+        })
+    }
+
+    fn renumbered(&mut self, old: &Model, symbol: Symbol, span: Span) -> Symbol {
+        match symbol {
+            Symbol::Var(var) => {
+                Symbol::Var(self.variable(old.map.variable_names[var.index()], span))
+            }
+            Symbol::Term(term) => {
+                Symbol::Term(self.terminal(old.map.terminal_names[term.index()], span))
+            }
+        }
+    }
+
+    fn symbol(&mut self, written: &glc_syntax::Symbol, offset: usize) -> (Symbol, Span) {
+        let span = written.span.shifted(offset);
+        match written.is_variable() {
+            true => (Symbol::Var(self.variable(written.name, span)), span),
+            false => (Symbol::Term(self.terminal(written.name, span)), span),
+        }
+    }
+
+    fn production(&mut self, head: Var, span: Span, body: &Body) {
+        self.builder.add_production(head, body.iter().map(|&(symbol, _)| symbol));
+        self.map.occurrences.extend(body.iter().map(|&(_, span)| span));
+        self.map.alternatives.push(span);
+    }
+
+    fn body(&mut self, alternative: &Alternative, place: Place, body: &mut Body) {
+        for item in &alternative.items {
+            match item {
+                Item::Symbol(symbol) => body.push(self.symbol(symbol, place.offset)),
+                Item::Group(group) => self.group(group, place, body),
+            }
+        }
+    }
+
+    /// Repetition expands to right recursion, so that `x*` raises no left-recursion warning.
+    fn group(&mut self, group: &Group, place: Place, body: &mut Body) {
+        let span = group.span.shifted(place.offset);
+        let mut choices: Vec<(Span, Body)> = Vec::new();
+        for alternative in &group.alternatives {
+            let mut inner = Vec::new();
+            self.body(alternative, place, &mut inner);
+            choices.push((alternative.span.shifted(place.offset), inner));
+        }
+        let is_rest = group.repeat == Repeat::AtLeastOnce;
+        if is_rest {
+            if !matches!(&choices[..], [(_, only)] if only.len() == 1) {
+                let once = Span::new(span.start(), span.end() - 1);
+                let var = self.helper(place, once, false);
+                self.deferred.extend(choices.into_iter().map(|(span, inner)| (var, span, inner)));
+                choices = vec![(once, vec![(Symbol::Var(var), once)])];
+            }
+            body.extend_from_slice(&choices[0].1);
+        }
+        let var = self.helper(place, span, is_rest);
+        let itself = (Symbol::Var(var), span);
+        if is_rest || group.repeat == Repeat::Any {
+            choices.iter_mut().for_each(|(_, inner)| inner.push(itself));
+        }
+        if group.repeat != Repeat::Once {
+            choices.push((span, Vec::new()));
+        }
+        self.deferred.extend(choices.into_iter().map(|(span, inner)| (var, span, inner)));
+        body.push(itself);
+    }
+
+    /// Named `S_1` or `expr_1`, which are fit to be written in any style.
+    fn helper(&mut self, place: Place, span: Span, is_rest: bool) -> Var {
+        let head = self.file.name(place.head);
+        let stem: String =
+            head.chars().take(if spelling::is_short_name(head) { 1 } else { 60 }).collect();
+        let count = self.helper_counts.entry(stem.clone()).or_default();
+        let is_taken = |name: Name| {
+            self.map.variable_of[name.index()].is_some()
+                || self.map.terminal_of[name.index()].is_some()
+        };
+        let name: Arc<str> = loop {
+            *count += 1;
+            let name = format!("{stem}_{count}");
+            if !self.file.find_name(&name).is_some_and(is_taken) {
+                break name.into();
+            }
+        };
+        self.map.helpers.push(Helper {
+            owner: ProdId::new(self.map.alternatives.len()),
+            span,
+            is_rest,
+        });
+        self.map.variable_anchors.push(span);
+        self.builder.add_variable(name)
+    }
+}
