@@ -51,11 +51,12 @@ impl File {
         problems
     }
 
-    /// Every place that [`Doubt::Latex`] is about.
-    pub fn latex_commands(&self) -> impl Iterator<Item = Span> {
-        self.blocks().flat_map(|(offset, block)| {
-            let is_latex = |problem: &&Problem| problem.kind == ProblemKind::Doubt(Doubt::Latex);
-            block.problems.iter().filter(is_latex).map(move |problem| problem.span.shifted(offset))
+    /// Every place where a block raises `doubt`, though [`problems`](Self::problems) gives one.
+    pub fn places_of(&self, doubt: &Doubt) -> impl Iterator<Item = Span> {
+        self.readings().flat_map(move |(offset, reading)| {
+            let is_it =
+                move |it: &&Problem| matches!(&it.kind, ProblemKind::Doubt(one) if one == doubt);
+            reading.problems.iter().filter(is_it).map(move |problem| problem.span.shifted(offset))
         })
     }
 

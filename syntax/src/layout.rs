@@ -79,7 +79,9 @@ impl Layout {
                             .last()
                             .is_some_and(|last| last.kind == Kind::Bar || *last == rule.arrow);
                         let is_deeper = indent > rule.indent;
-                        match arrow.map(|at| tokens[at]) {
+                        // In `b, C -> c` the arrow is that of the next rule.
+                        let is_own = |&at: &usize| at < 2 || !tokens[at - 2].is_mark(text, ",;");
+                        match arrow.filter(is_own).map(|at| tokens[at]) {
                             _ if opening.kind == Kind::Bar => true,
                             Some(arrow) if arrow.name == rule.arrow.name => false,
                             Some(arrow) => {

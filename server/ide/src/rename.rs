@@ -84,7 +84,11 @@ impl Renaming<'_> {
             }
             let more_pins = pinning_directives(document, &draft);
             if more_pins.is_empty() {
-                wants_angles |= read.is_none();
+                if read.is_none() {
+                    // Spaces can themselves be the cause, as they make `#` begin a comment.
+                    self.care.values_mut().for_each(|care| *care = care.more());
+                    wants_angles = true;
+                }
                 let owners: rustc_hash::FxHashSet<ProdId> =
                     misread.into_iter().map(|id| model.owner(id)).collect();
                 for owner in owners.into_iter().filter(|_| read.is_some()) {

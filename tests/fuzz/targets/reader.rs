@@ -1,7 +1,7 @@
 //! Any text is read, and every finding lies in it.
 #![no_main]
 
-use glc_ide::{Document, Lang, Span};
+use glc_ide::{Cancel, Document, Lang, Span};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let document = Document::new(text.into());
@@ -18,4 +18,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(text.get(span.range()).is_some());
     }
     document.analysis_json();
+    // The report runs every search, so only a few texts can afford it.
+    if text.len() % 64 == 0 {
+        _ = document.report("fuzz", Lang::English, &Cancel::default());
+    }
 });

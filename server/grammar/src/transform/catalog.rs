@@ -130,7 +130,7 @@ impl Transformation {
             Self::RightLinear => !Form::RightLinear.holds(grammar),
             Self::LeftLinear => !Form::LeftLinear.holds(grammar),
             Self::Regular => !Form::Regular.holds(grammar),
-            Self::Reverse => bodies.any(|body| !body.iter().eq(body.iter().rev())),
+            Self::Reverse => !grammar.variables().all(|var| linear::is_own_reverse(grammar, var)),
         }
     }
 

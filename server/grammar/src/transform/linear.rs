@@ -1,11 +1,13 @@
 //! Left-linear, right-linear and regular grammars, and reversal. All linear, but for unit rules.
 
+use rustc_hash::FxHashSet;
+
 use super::draft::{Attempt, Body, Draft, distinct};
 use super::naming::Role;
 use super::{Declined, Stage, chomsky, unit, useless};
 use crate::analysis::Side;
 use crate::forms::Form;
-use crate::{Grammar, Symbol};
+use crate::{Grammar, Symbol, Var};
 
 /// Why `grammar` is neither left-linear nor right-linear.
 pub(super) fn obstacle(grammar: &Grammar) -> Option<Declined> {
@@ -83,4 +85,13 @@ pub(super) fn reverse(draft: &mut Draft) -> Attempt {
         draft.set(head, reversed.collect())?;
     }
     draft.finish(Stage::Reverse)
+}
+
+/// Whether reversing the alternatives of `var` gives the same ones, as in `S → Sa | aS`.
+pub(super) fn is_own_reverse(grammar: &Grammar, var: Var) -> bool {
+    let bodies = grammar.productions_of(var).iter().map(|&id| grammar.body(id));
+    let known: FxHashSet<_> = bodies.clone().collect();
+    bodies
+        .map(|body| body.iter().rev().copied().collect::<Vec<_>>())
+        .all(|it| known.contains(&it[..]))
 }

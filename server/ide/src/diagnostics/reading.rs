@@ -147,11 +147,17 @@ pub(super) fn fixes<'a>(
         ],
         Doubt::AtAsEmpty => vec![directive("%epsilon @"), quote()],
         Doubt::DollarAsTerminal => vec![directive("%epsilon $"), quote_all()],
-        Doubt::LikeEmptyWord => vec![directive(&format!("%epsilon {written}")), quote_all()],
+        Doubt::LikeEmptyWord => {
+            let places =
+                document.file.places_of(doubt).filter(|it| it.of(document.text()) == written);
+            let edits = places.map(|span| TextEdit::replace(span, &*quoted)).collect();
+            let quote = Action::careful_edit(document, lang.keep_as_terminal(code(&quoted)), edits);
+            vec![directive(&format!("%epsilon {written}")), quote]
+        }
         Doubt::Latex => {
             let edits = document
                 .file
-                .latex_commands()
+                .places_of(doubt)
                 .map(|span| TextEdit::replace(span, plain(span.of(document.text()))));
             vec![Action::edit(lang.replace_latex(), edits.collect())]
         }

@@ -370,3 +370,13 @@ fn the_manual_shows_what_each_action_at_the_cursor_does() {
         );
     }
 }
+
+#[test]
+fn reversal_is_not_offered_where_it_gives_the_same_alternatives() {
+    let is_offered = |text| {
+        let document = document(text);
+        let actions = document.actions(glc_ide::Span::empty(0), EN);
+        actions.iter().any(|action| action.kind.ends_with(".reverse"))
+    };
+    assert!(is_offered("S -> Sa | bS | c") && !is_offered("S -> Sa | aS | c"));
+}

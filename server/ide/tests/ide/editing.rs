@@ -55,6 +55,7 @@ fn renaming_keeps_the_neighbours_as_they_were_read() {
     );
     assert_eq!(renamed("$0S -> aA\nA -> b", "A"), "There is already a variable `A`.");
     assert_eq!(renamed("$0S -> aA\nA -> b", "b"), "`b` is already a terminal.");
+    assert_eq!(renamed("$0S → A# | #A", "ab"), "%style letters\n<ab> → <A> \"#\" | \"#\" <A>");
     assert!(renamed("$0S -> a", "x|y").contains("cannot name a variable"));
 }
 
