@@ -1,6 +1,9 @@
 //! Bytes as people save them, to text and back.
 
+use std::string::FromUtf8Error;
+
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use glc_ide::LineIndex;
 
 /// How a file was saved, so that it can be saved that way again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,10 +12,23 @@ pub struct Encoding {
     has_mark: bool,
 }
 
+/// Why bytes cannot be read.
+pub enum Undecodable {
+    Binary,
+    /// UTF-8 but for a byte on this line, counted from 1.
+    StrayByte(usize),
+}
+
+/// Whether bytes that are not valid UTF-8 are meant to be. In Windows-1252 a valid sequence is rare.
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
+    let wide = bytes.utf8_chunks().flat_map(|it| it.valid().chars()).filter(|it| !it.is_ascii());
+    let invalid = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    wide.clone().count() > invalid || wide.into_iter().any(|letter| "ελ→".contains(letter))
+}
+
 impl Encoding {
-    /// None where the bytes are no text. What is neither marked, nor UTF-16 by its zero bytes, nor
-    /// valid UTF-8 is taken as Windows-1252.
-    pub fn decode(mut bytes: Vec<u8>) -> Option<(String, Self)> {
+    /// What is neither marked, nor UTF-16 by its zero bytes, nor UTF-8 is taken as Windows-1252.
+    pub fn decode(mut bytes: Vec<u8>) -> Result<(String, Self), Undecodable> {
         let marked = encoding_rs::Encoding::for_bom(&bytes);
         bytes.drain(..marked.map_or(0, |(_, len)| len));
         let zeros = |parity: usize| {
@@ -23,16 +39,26 @@ impl Encoding {
             Some((scheme, _)) => scheme,
             None if zeros(1) > often => UTF_16LE,
             None if zeros(0) > often => UTF_16BE,
-            None if std::str::from_utf8(&bytes).is_ok() => UTF_8,
+            None if std::str::from_utf8(&bytes).is_ok() || is_damaged_utf8(&bytes) => UTF_8,
             None => WINDOWS_1252,
         };
-        let text = match scheme == UTF_8 {
-            true => String::from_utf8(bytes).ok()?,
-            false => {
-                scheme.decode_without_bom_handling_and_without_replacement(&bytes)?.into_owned()
+        let stray = |error: FromUtf8Error| match error.as_bytes() {
+            bytes if bytes.contains(&0) => Undecodable::Binary,
+            bytes => {
+                let before = String::from_utf8_lossy(&bytes[..error.utf8_error().valid_up_to()]);
+                Undecodable::StrayByte(LineIndex::new(&before).line(before.len()) + 1)
             }
         };
-        (!text.contains('\0')).then_some((text, Self { scheme, has_mark: marked.is_some() }))
+        let text = match scheme == UTF_8 {
+            true => String::from_utf8(bytes).map_err(stray)?,
+            false => (scheme.decode_without_bom_handling_and_without_replacement(&bytes))
+                .ok_or(Undecodable::Binary)?
+                .into_owned(),
+        };
+        if text.contains('\0') {
+            return Err(Undecodable::Binary);
+        }
+        Ok((text, Self { scheme, has_mark: marked.is_some() }))
     }
 
     /// The bytes of `text`, or the first character that this encoding lacks.

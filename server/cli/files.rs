@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use glc_ide::exchange::Dialect;
 use glc_ide::{Document, Lang, MAX_FILE_SIZE};
 
-use crate::encoding::Encoding;
+use crate::encoding::{Encoding, Undecodable};
 use crate::shell::{Failure, Format, Outcome, Shell};
 
 /// A grammar file as it was read.
@@ -55,7 +55,10 @@ pub fn read_text(path: &Path, lang: Lang) -> Outcome<(String, Encoding)> {
     if bytes.len() > MAX_FILE_SIZE {
         return Err(unreadable(lang.is_over_the_limit(MAX_FILE_SIZE >> 20)));
     }
-    Encoding::decode(bytes).ok_or_else(|| unreadable(lang.is_not_text()))
+    Encoding::decode(bytes).map_err(|fault| match fault {
+        Undecodable::Binary => unreadable(lang.is_not_text()),
+        Undecodable::StrayByte(line) => unreadable(lang.has_stray_byte(line)),
+    })
 }
 
 /// Refuses a file in another format, and says how to convert it.

@@ -38,6 +38,19 @@ fn every_encoding_reads_alike_and_is_written_back_as_it_was() {
 }
 
 #[test]
+fn a_stray_byte_in_utf8_is_named_by_its_line() {
+    let folder = Folder::with(&[]);
+    for start in ["S -> aS | ε\n", "<ação> -> é\r", "\u{FEFF}S -> a\r\n"] {
+        folder.write("g.glc", &[start.as_bytes(), b"# caf\xE9\n"].concat());
+        let run = folder.run("check g.glc");
+        assert!(run.status == 2 && run.err.contains("line 2 has a byte"), "{run:?}");
+    }
+    // The last two bytes happen to be valid UTF-8.
+    folder.write("g.glc", b"S -> \x93IRM\xC3\x94");
+    assert_eq!(folder.run("generate g.glc").out.lines().next(), Some("IRMÃ"));
+}
+
+#[test]
 fn no_character_is_written_that_the_encoding_lacks() {
     let folder = Folder::with(&[]);
     folder.write("g.glc", b"S -> S\xE9 | b\n");

@@ -15,6 +15,9 @@ messages! { pub,
     is_read_only() "it is read-only" "é somente para leitura";
     disk_is_full() "the disk is full" "o disco está cheio";
     is_not_text() "it is not a text file" "não é um arquivo de texto";
+    has_stray_byte(line)
+        "it is in UTF-8, but line {line} has a byte that is not; type that character again"
+        "está em UTF-8, mas a linha {line} tem um byte que não está; digite esse caractere de novo";
     is_over_the_limit(limit) "it is larger than {limit} MiB, which is the limit" "tem mais de {limit} MiB, que é o limite";
     encoding_lacks(encoding, character)
         "its encoding, {encoding}, has no {character}; save it as UTF-8 first"
