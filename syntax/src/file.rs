@@ -290,10 +290,6 @@ impl File {
         self.heads.contains(name)
     }
 
-    pub fn all_heads_are_short(&self) -> bool {
-        self.heads.all_short
-    }
-
     /// The well-formed directives, with spans in the whole text.
     pub fn directives(&self) -> &[Directive] {
         &self.directives

@@ -144,12 +144,6 @@ impl Recursion {
         (&self.graph, &self.components)
     }
 
-    /// The variables in the component of `var`, itself included, in the grammar's order.
-    pub fn partners(&self, var: Var) -> impl ExactSizeIterator<Item = Var> + Clone + '_ {
-        let members = self.components.members(self.component(var));
-        members.iter().map(|&node| Var::new(node as usize))
-    }
-
     /// The places in the bodies of `var` that lead back to it, in the order written.
     pub fn steps(&self, var: Var) -> &[Occurrence] {
         self.steps.get(var.index())

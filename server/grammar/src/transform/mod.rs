@@ -86,7 +86,7 @@ fn stages(
     let method = method.unwrap_or(Method::Textbook);
     let recursion = |draft: &mut Draft| recursion::remove(draft, method, None);
     match transformation {
-        T::Cnf | T::Gnf | T::Regular if !has_work => Ok(()),
+        T::Cnf | T::Gnf | T::Regular | T::Reverse if !has_work => Ok(()),
         T::Start => epsilon::free_start(draft),
         T::Epsilon => epsilon::eliminate(draft),
         T::Unit => unit::eliminate(draft),

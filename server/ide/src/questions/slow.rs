@@ -129,7 +129,7 @@ impl Document {
 
     /// The quick fix of `ambiguous` for a binary operator at `span`. Such an alternative is
     /// ambiguous wherever it is useful, so this needs no search.
-    pub fn slow_fixes(&self, span: Span, lang: Lang) -> Option<Action<'_>> {
+    pub(crate) fn precedence_fix(&self, span: Span, lang: Lang) -> Option<Action<'_>> {
         let view = self.view(lang).ok().filter(|_| self.wants_ambiguity())?;
         let rule = view.model.rule_at(span.start())?;
         let underline = |id| view.model.underline(id, self.text());

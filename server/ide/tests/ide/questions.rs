@@ -181,10 +181,16 @@ fn ambiguity_is_shown_where_the_trees_part() {
 fn precedence_levels_fix_ambiguous_operators() {
     let text = "E -> E+E | E×E | (E) | a";
     let (operators, span) = (document(text), found(text, Code::Ambiguous)[0].span);
-    let fix = operators.slow_fixes(span, EN).unwrap();
+    let fix_at = |span| {
+        operators
+            .actions(span, EN)
+            .into_iter()
+            .find(|it| it.fixes.iter().any(|(code, _)| *code == Code::Ambiguous))
+    };
+    let fix = fix_at(span).unwrap();
     assert!(fix.is_quick_fix() && fix.fixes == [(Code::Ambiguous, span)]);
     assert_eq!(found(&edited_by(&operators, &fix).unwrap(), Code::Ambiguous), []);
-    assert!(operators.slow_fixes(Span::empty(text.len()), EN).is_none());
+    assert!(fix_at(Span::empty(text.len())).is_none());
 }
 
 #[test]
