@@ -91,7 +91,7 @@ impl Document {
                 let start = crate::lines::line_start(text, code.start());
                 out.loose_lines(&text[..start], block.span.start() > 0, false);
                 let end = crate::lines::line_end(text, code.end());
-                out.lines.push(text[start..end].trim().to_string());
+                out.lines.push(trimmed(&text[start..end]).to_string());
                 out.loose_lines(&text[end..], true, true);
             }
             _ => out.loose_lines(text, block.span.start() > 0, false),
@@ -116,12 +116,16 @@ fn ends_paragraph(block: &Block, text: &str) -> bool {
     block.reading.rules.is_empty() || lines_of(after).skip(1).any(str::is_empty)
 }
 
+/// Joined files leave byte-order marks inside a text, where they count as white space.
+fn trimmed(line: &str) -> &str {
+    line.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{FEFF}')
+}
+
 /// The lines of `text`, trimmed, but for an empty one after the last line end.
 fn lines_of(text: &str) -> impl Iterator<Item = &str> {
     let index = LineIndex::new(text);
-    let lines: Vec<&str> = (0..=index.line(text.len()))
-        .map(|line| text[index.range(line)].trim_start_matches('\u{FEFF}').trim())
-        .collect();
+    let lines: Vec<&str> =
+        (0..=index.line(text.len())).map(|line| trimmed(&text[index.range(line)])).collect();
     let count = lines.len() - usize::from(lines.last() == Some(&""));
     lines.into_iter().take(count)
 }

@@ -206,3 +206,14 @@ fn formatting_is_idempotent_and_never_changes_the_grammar() {
         assert_eq!(notes(&once), notes(&text), "{text:?}");
     }
 }
+
+#[test]
+fn formatting_drops_byte_order_marks_inside_the_text() {
+    for (text, expected) in [
+        (" \u{FEFF}", ""),
+        (" \u{FEFF} S -> a, A -> b", "S -> a, A -> b\n"),
+        ("\u{FEFF}S -> a\n \u{FEFF} # two\n", "\u{FEFF}S -> a\n# two\n"),
+    ] {
+        assert_eq!(apply_edits(text, &document(text).format(EN).unwrap()), expected);
+    }
+}
