@@ -44,6 +44,9 @@ impl File {
                 | Doubt::DollarAsTerminal
                 | Doubt::LikeEmptyWord
                 | Doubt::Latex
+                | Doubt::DoubleBar
+                | Doubt::SlashAsTerminal
+                | Doubt::AnglesAsName
                 | Doubt::EpsilonAsTerminal),
             ) => raised.insert((std::mem::discriminant(doubt), problem.span.of(self.text()))),
             _ => true,

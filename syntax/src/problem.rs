@@ -71,6 +71,12 @@ pub enum Doubt {
     BodyAsComment,
     /// Nothing between the end of one line and the bar that begins the next, read as ε.
     GapAsEmpty,
+    /// `||`, read as two bars with ε between them.
+    DoubleBar,
+    /// `aSb / ab`, where the slash may be meant for a bar.
+    SlashAsTerminal,
+    /// `<S>` beside `(S)`, where the angle brackets may be meant for terminals.
+    AnglesAsName,
     /// The closing mark of the only rule, read as its end.
     MarkAsTerminator,
     /// A closing mark read as a terminal, though it may be punctuation.

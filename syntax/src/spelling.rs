@@ -18,7 +18,7 @@ pub(crate) fn is_token_word(word: &str) -> bool {
 }
 
 /// Whether `text`, as a whole alternative, is the empty word in every file.
-pub(crate) fn is_empty_word(text: &str) -> bool {
+pub fn is_empty_word(text: &str) -> bool {
     matches!(text, "ε" | "ϵ" | "Ɛ" | "λ" | "î" | "%empty")
         || ["epsilon", "eps", "lambda"].iter().any(|word| word.eq_ignore_ascii_case(text))
 }
@@ -110,7 +110,7 @@ pub fn quoted(name: &str) -> String {
 }
 
 /// The text between the first and last characters of `token`.
-pub(crate) fn inside(token: &str) -> &str {
+pub fn inside(token: &str) -> &str {
     let mut letters = token.chars();
     letters.next();
     letters.next_back();

@@ -177,3 +177,11 @@ fn a_text_with_no_rule_fails_the_check() {
     assert_eq!(folder.run("check new.glc").status, 0);
     assert_eq!(folder.run("check new.glc --deny warnings").status, 1);
 }
+
+#[test]
+fn allowing_an_error_does_not_hide_why_work_is_refused() {
+    assert_eq!(run_on("%allow syntax\nS -> a | \"b", "check g.glc").status, 1);
+    let text = "%allow not-context-free\nS -> aA\na A -> b";
+    assert_eq!(run_on(text, "check g.glc").status, 0);
+    assert!(run_on(text, "transform unit g.glc").err.contains("g.glc:3:1"));
+}

@@ -115,3 +115,9 @@ fn the_editor_offers_the_conversion_and_nothing_else() {
     let resolved = client.request("codeAction/resolve", actions[0].clone());
     assert!(resolved["edit"].to_string().contains("sum -> sum + sum | n"), "{resolved}");
 }
+
+#[test]
+fn a_directive_in_a_tuple_is_named() {
+    let folder = Folder::with(&[("g.txt", "G = ({S}, {a}, P, S)\nP = { S → a }\n%accept aa")]);
+    assert!(folder.run("check g.txt").err.contains("`%accept aa` is kept as a comment"));
+}

@@ -190,6 +190,12 @@ fn commands_answer_with_a_page() {
         );
         assert_eq!(client.wait_for(|message| message["method"] == "glc/page")["params"], page);
     }
+    let tuple =
+        json!({ "uri": URI, "otherName": "t", "otherText": "G = ({S},{z},P,S)\nP = { S -> z }" });
+    let call = json!({ "command": "glc.compare", "arguments": [tuple] });
+    client.request("workspace/executeCommand", call);
+    let page = client.wait_for(|message| message["method"] == "glc/page");
+    assert!(page["params"]["markdown"].as_str().unwrap().contains("and not by `t`"));
     let call = json!({ "command": "glc.parse", "arguments": [{ "uri": URI }] });
     assert_eq!(
         client.refusal("workspace/executeCommand", call)["message"],

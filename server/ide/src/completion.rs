@@ -1,7 +1,7 @@
 //! What can be typed at the cursor. It looks at the line's text, as the line is often half typed.
 
 use glc_grammar::Symbol;
-use glc_syntax::{DirectiveKind, Span, Style};
+use glc_syntax::{DirectiveKind, Span, Style, spelling};
 
 use crate::lines::{line_end, line_start};
 use crate::page::unmarked;
@@ -72,9 +72,15 @@ impl Document {
             ),
             Some(DirectiveKind::Style) => (last_word, names(&mut ["letters", "words"].into_iter())),
             Some(DirectiveKind::Ebnf) => (last_word, names(&mut ["off"].into_iter())),
-            Some(DirectiveKind::Allow) => {
-                (last_word, names(&mut Code::ALL.iter().map(|code| code.name())))
-            }
+            Some(DirectiveKind::Allow) => (
+                last_word,
+                names(
+                    &mut Code::ALL
+                        .iter()
+                        .filter(|&&code| code != Code::Syntax)
+                        .map(|code| code.name()),
+                ),
+            ),
             Some(DirectiveKind::Expect) => {
                 (last_word, names(&mut Expectation::all().map(Expectation::name)))
             }
@@ -82,7 +88,14 @@ impl Document {
                 let typed = self.typed_symbol(line, offset);
                 let wants_variables = matches!(directive, None | Some(DirectiveKind::Start));
                 let wants_terminals = directive != Some(&DirectiveKind::Start) && typed != line;
-                (typed, self.symbols_like(typed, offset, wants_variables, wants_terminals, lang))
+                let mut items =
+                    self.symbols_like(typed, offset, wants_variables, wants_terminals, lang);
+                items.retain(|item| match directive {
+                    _ if item.kind != CompletionKind::Sign => true,
+                    Some(DirectiveKind::Start) => false,
+                    _ => item.text != "→" || directive.is_none() && !line.ends_with('-'),
+                });
+                (typed, items)
             }
         };
         let is_cut = items.len() > MAX_COMPLETIONS;
@@ -110,10 +123,22 @@ impl Document {
         if self.file.conventions().style == Style::Words || begins_sign {
             return word;
         }
-        // In letters style, only a variable that ends the word is being typed.
+        // In letters style, only a variable that ends the word, and could go on, is being typed.
         let last =
             self.variable_at(offset).map_or(0, |symbol| offset.saturating_sub(symbol.span.start()));
-        word.get(word.len().saturating_sub(last)..).unwrap_or("")
+        let typed = word.get(word.len().saturating_sub(last)..).unwrap_or("");
+        let could_go_on = self.grammar().is_some_and(|grammar| {
+            let mut names = grammar.variables().map(|var| grammar.variable_name(var));
+            names.any(|name| name.len() > typed.len() && name.starts_with(typed))
+        });
+        if could_go_on || line.starts_with('%') { typed } else { "" }
+    }
+
+    /// Whether `text` at `offset` would join the letters before it into a word such as `id`.
+    fn would_join(&self, offset: usize, text: &str) -> bool {
+        let before = &self.text()[..offset];
+        let run = &before[before.trim_end_matches(char::is_lowercase).len()..];
+        !run.is_empty() && spelling::is_risky_run(&[run, text].concat())
     }
 
     fn symbols_like(
@@ -149,10 +174,19 @@ impl Document {
             view.model.anchor_of(symbol).is_none_or(|span| !span.touches(Span::empty(offset)))
                 || view.model.uses(symbol).len() > 1
         };
-        let matches = |&symbol: &Symbol| view.grammar.name(symbol).to_lowercase().contains(&wanted);
+        let is_letters = self.file.conventions().style == Style::Letters && opener.is_empty();
+        let matches = |&symbol: &Symbol| match view.grammar.name(symbol) {
+            name if is_letters => name.starts_with(typed),
+            name => name.to_lowercase().contains(&wanted),
+        };
         let complete = |symbol: Symbol| {
             let text = match (opener, symbol) {
-                ("\"", _) => glc_syntax::spelling::quoted(view.grammar.name(symbol)),
+                ("\"", _) => spelling::quoted(view.grammar.name(symbol)),
+                ("", Symbol::Term(_))
+                    if typed.is_empty() && self.would_join(offset, view.grammar.name(symbol)) =>
+                {
+                    format!(" {}", view.notation.symbol(symbol))
+                }
                 _ => view.notation.symbol(symbol).into_owned(),
             };
             let (kind, detail) = match symbol {

@@ -44,6 +44,7 @@ impl Document {
             None if view.grammar.terminal_named(&name).is_some() => {
                 Err(lang.name_is_a_terminal(code(&name)))
             }
+            None if spelling::is_empty_word(&name) => Err(lang.name_is_empty_word(code(&name))),
             None if !spelling::can_name_variable(&name) => Err(lang.not_a_name(code(typed))),
             None => Renaming { view, var, name: &name, care: FxHashMap::default() }.edits(),
         }

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::sync::Arc;
 
+use glc_ide::exchange::Dialect;
 use glc_ide::{Answer, CompareOptions, Document, Effect, Page, Request, TableKind};
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
@@ -96,8 +97,14 @@ fn run(
         GENERATE => page(&document.generate(None, None, lang, cancel)?, lang.generate_title()),
         AMBIGUITY => page(&document.ambiguity(None, lang, cancel)?, lang.ambiguity_title()),
         COMPARE => {
-            let other = Document::new(text("otherText")?.into());
-            let other_name = text("otherName")?;
+            let (other_name, other_text) = (text("otherName")?, text("otherText")?);
+            let other = Document::new(match Dialect::of(other_text) {
+                Some(dialect) => {
+                    let converted = dialect.import(other_text, lang);
+                    converted.map_err(|reason| format!("{other_name}: {reason}"))?.text
+                }
+                None => other_text.into(),
+            });
             let own_name = if own_name() == other_name { lang.this_grammar() } else { own_name() };
             let named = [(own_name.as_str(), document), (other_name, &other)];
             page(

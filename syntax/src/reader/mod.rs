@@ -1,5 +1,6 @@
 //! The tokens of a block as rules of symbols, under the file's conventions.
 
+mod doubts;
 pub(crate) mod ebnf;
 mod symbols;
 
@@ -78,6 +79,7 @@ impl<'a> Reader<'a> {
             }
             self.doubt_groups(raw);
         }
+        self.doubt_marks(raw);
         let arrow = tokens[raw.left.end].span;
         let rule = Rule {
             span: span.to(terminator.unwrap_or(span)),
@@ -204,57 +206,5 @@ impl<'a> Reader<'a> {
             .iter()
             .any(|problem| problem.kind == ProblemKind::Doubt(Doubt::SkippedLine));
         self.reading.unfinished.push(Unfinished { defines, mentions, may_be_title });
-    }
-
-    /// In `S -> (a|b)S` the brackets are terminals, and the bar parts `(a` from `b)S`.
-    fn doubt_groups(&mut self, raw: &RawRule) {
-        if self.conventions.ebnf_is_stated {
-            return;
-        }
-        let mut left_open: Option<Span> = None;
-        for piece in &raw.alternatives {
-            let tokens = &self.block.tokens[piece.tokens.clone()];
-            let (mut depth, mut outermost) = (0, 0);
-            for (at, token) in tokens.iter().enumerate() {
-                if token.is_mark(self.text, "([{") {
-                    outermost = if depth == 0 { at } else { outermost };
-                    depth += 1;
-                } else if token.is_mark(self.text, ")]}") {
-                    match left_open {
-                        _ if depth > 0 => depth -= 1,
-                        Some(opening) if at > 0 => {
-                            let doubt = Doubt::MarksAsTerminals.at(opening.to(token.span));
-                            return self.reading.problems.push(doubt);
-                        }
-                        _ => {}
-                    }
-                }
-            }
-            if depth > 0 && outermost + 1 < tokens.len() {
-                left_open = Some(tokens[outermost].span);
-            }
-        }
-    }
-
-    /// In `S -> a # S | b`, the comment may be a terminal `#` and the rest of the rule.
-    fn doubt_comments(&mut self) {
-        for &comment in &self.block.comments {
-            let before = self.text[..comment.start()].trim_end_matches([' ', '\t']);
-            let follows_code = !before.is_empty() && !before.ends_with(['\n', '\r']);
-            let is_symbol = |word: &str| {
-                self.names
-                    .find(&spelling::normal_name(word))
-                    .is_some_and(|name| self.heads.contains(name))
-                    || word.chars().count() == 1
-            };
-            let mut words = comment.of(self.text).split_whitespace().skip(1);
-            if follows_code
-                && comment.of(self.text).starts_with('#')
-                && words.clone().all(is_symbol)
-                && words.any(|word| word == "|" || word.starts_with(char::is_alphabetic))
-            {
-                self.reading.problems.push(Doubt::BodyAsComment.at(comment));
-            }
-        }
     }
 }

@@ -254,13 +254,14 @@ fn find_in_turn(document: &Document) -> Vec<Finding> {
 }
 
 impl Document {
-    /// `findings` in the order of the text, without those that `%allow` silences.
+    /// `findings` in the order of the text, without those that `%allow` silences. It cannot
+    /// silence `syntax`, or a file that is not read whole would pass the check.
     pub(crate) fn settled(&self, mut findings: Vec<Finding>) -> Vec<Finding> {
         let words = self.file.directives_of(DirectiveKind::Allow).flat_map(|line| &line.arguments);
         let allowed: Vec<Code> =
             words.filter_map(|word| Code::from_name(self.file.name(word.name))).collect();
         if !allowed.is_empty() {
-            findings.retain(|finding| !allowed.contains(&finding.code));
+            findings.retain(|it| it.code == Code::Syntax || !allowed.contains(&it.code));
         }
         findings.sort_by_key(|finding| finding.span.start());
         findings
@@ -284,9 +285,15 @@ impl Document {
         self.findings().iter().filter(|finding| finding.severity == severity).count()
     }
 
-    /// Only those about how the text was read, at most `cap` of each code.
+    /// Only those about how the text was read, at most `cap` of each code. Errors are there
+    /// despite `%allow`, as they keep other work from being done.
     pub fn reading_diagnostics(&self, lang: Lang, cap: usize) -> Vec<Diagnostic> {
-        self.word_capped(&self.settled(find_in_text(self)), lang, cap)
+        let (errors, doubts) =
+            find_in_text(self).into_iter().partition(|it| it.severity == Severity::Error);
+        let mut findings = self.settled(doubts);
+        findings.extend::<Vec<Finding>>(errors);
+        findings.sort_by_key(|finding| finding.span.start());
+        self.word_capped(&findings, lang, cap)
     }
 
     /// At most `cap` diagnostics of each code, the most severe, and one that counts the rest.

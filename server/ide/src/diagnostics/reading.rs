@@ -62,7 +62,7 @@ pub(super) fn explain(document: &Document, doubt: &Doubt, span: Span, lang: Lang
             lang.latex_command_help(code(plain(&written)), code("$ & \\\\")),
         ),
         Doubt::EpsilonAsTerminal => {
-            (lang.epsilon_as_terminal(text), lang.epsilon_as_terminal_help(code("|"), quoted))
+            (lang.epsilon_as_terminal(text), lang.only_bars_separate(code("|"), quoted))
         }
         Doubt::ArrowAsTerminal => {
             (lang.arrow_as_terminal(text), lang.arrow_as_terminal_help(quoted))
@@ -74,6 +74,14 @@ pub(super) fn explain(document: &Document, doubt: &Doubt, span: Span, lang: Lang
             (lang.body_as_comment(text), lang.body_as_comment_help(code("\"#\"")))
         }
         Doubt::GapAsEmpty => (lang.gap_as_empty(text), lang.gap_as_empty_help()),
+        Doubt::DoubleBar => (lang.double_bar(text), lang.quote_to_make_terminal(quoted)),
+        Doubt::SlashAsTerminal => {
+            (lang.slash_as_terminal(text), lang.only_bars_separate(code("|"), quoted))
+        }
+        Doubt::AnglesAsName => {
+            let quoted = code(with_quoted_ends(&written));
+            (lang.angles_as_name(text), lang.quote_to_make_terminals(quoted))
+        }
         Doubt::MarkAsTerminator => {
             (lang.mark_as_terminator(text), lang.quote_to_make_terminal(quoted))
         }
@@ -119,6 +127,13 @@ pub(super) fn fixes<'a>(
             spans.into_iter().map(|span| TextEdit::replace(span, &*text)).collect(),
         )
     };
+    let replace_doubted = |text: &str| {
+        let places = document.file.places_of(doubt).filter(|it| it.of(document.text()) == written);
+        let mut places: Vec<Span> = places.collect();
+        places.dedup_by(|next, kept| next.start() < kept.end());
+        let edits = places.into_iter().map(|span| TextEdit::replace(span, text)).collect();
+        Action::careful_edit(document, lang.write_instead(code(text.trim())), edits)
+    };
     let quoted = spelling::quoted(written);
     let quote_all = || everywhere(lang.keep_as_terminal(code(&quoted)), quoted.clone());
     let quote = || edit(lang.keep_as_terminal(code(&quoted)), TextEdit::replace(span, &*quoted));
@@ -148,12 +163,14 @@ pub(super) fn fixes<'a>(
         Doubt::AtAsEmpty => vec![directive("%epsilon @"), quote()],
         Doubt::DollarAsTerminal => vec![directive("%epsilon $"), quote_all()],
         Doubt::LikeEmptyWord => {
-            let places =
-                document.file.places_of(doubt).filter(|it| it.of(document.text()) == written);
-            let edits = places.map(|span| TextEdit::replace(span, &*quoted)).collect();
-            let quote = Action::careful_edit(document, lang.keep_as_terminal(code(&quoted)), edits);
-            vec![directive(&format!("%epsilon {written}")), quote]
+            vec![directive(&format!("%epsilon {written}")), replace_doubted(&quoted)]
         }
+        Doubt::DoubleBar => vec![replace_doubted(&quoted), replace_doubted("| ε |")],
+        Doubt::SlashAsTerminal => vec![replace_doubted("|"), replace_doubted(&quoted)],
+        Doubt::AnglesAsName => vec![
+            replace_doubted(&with_quoted_ends(written)),
+            replace_doubted(&format!(" {} ", spelling::inside(written))),
+        ],
         Doubt::Latex => {
             let edits = document
                 .file
@@ -165,7 +182,10 @@ pub(super) fn fixes<'a>(
         Doubt::MarkAsTerminal => vec![remove(), quote()],
         Doubt::BodyAsComment => {
             let mark = Span::new(span.start(), span.start() + 1);
-            vec![replace(mark, "\"#\"".into()), replace(mark, "//".into())]
+            vec![
+                replace(mark, "\"#\"".into()),
+                edit(lang.keep_comment(code("//")), TextEdit::replace(mark, "//")),
+            ]
         }
         Doubt::GapAsEmpty => {
             vec![edit(lang.write_instead(code("ε")), TextEdit::insert(span.end(), " ε"))]
@@ -183,4 +203,11 @@ pub(super) fn fixes<'a>(
 
 fn plain(latex_command: &str) -> &'static str {
     spelling::instead_of_latex(latex_command.trim_start_matches('\\')).unwrap_or_default()
+}
+
+/// `"<"S">"` for `<S>`.
+fn with_quoted_ends(name: &str) -> String {
+    let inside = spelling::inside(name);
+    let (opening, closing) = name.split_once(inside).unwrap_or_default();
+    format!("\"{opening}\"{inside}\"{closing}\"")
 }

@@ -48,12 +48,15 @@ impl Document {
         if is_same { Ok(edits) } else { Err(lang.cannot_write_back()) }
     }
 
-    /// The block's rule, if spacing it out is safe: a `#` with spaces around would be a comment.
+    /// The block's rule, if spacing it out is safe: a `#` with spaces around would be a comment,
+    /// and `||` may be meant for an operator.
     fn formattable<'a>(&self, block: &Block<'a>) -> Option<&'a Rule> {
         let [rule] = &block.reading.rules[..] else { return None };
         let is_mark = |text: &str| text.split_whitespace().any(|word| matches!(word, "#" | "//"));
         let mut has_mark = false;
         for alternative in &rule.alternatives {
+            let (before, after) = block.span.of(self.text()).split_at(alternative.span.start());
+            has_mark |= before.ends_with('|') && after.starts_with('|');
             alternative.each_symbol(&mut |symbol| {
                 has_mark |= !symbol.is_variable()
                     && matches!(symbol.span.of(block.span.of(self.text())), "#" | "/" | "//")

@@ -117,7 +117,7 @@ impl RuleWriter<'_> {
         let rest = self.text[offset..rule.span.end()]
             .chars()
             .take(2 * LINE_WIDTH)
-            .take_while(|&next| next != '|');
+            .take_while(|&next| next != '|' && next != '∣');
         let mut is_quoted = false;
         let bare: String = rest
             .filter(|&next| {
@@ -126,7 +126,7 @@ impl RuleWriter<'_> {
             })
             .collect();
         bare.contains(['→', '⇒', '⟶', '=', ':'])
-            || bare.contains("->")
+            || ["->", "−>", "–>", "—>"].iter().any(|arrow| bare.contains(arrow))
             || rule.arrow.of(self.text) == ">"
     }
 

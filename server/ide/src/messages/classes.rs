@@ -67,7 +67,7 @@ messages! { pub(crate),
     no_input_leads_there()
         "No input leads to it: it comes from unreachable rules."
         "Nenhuma entrada leva a ele: decorre de regras inalcançáveis.";
-    prefix_with_word(form, word) "{form}, as in {word}" "{form}, como em {word}";
+    prefix_with_word(form, word) "{form} (which derives {word})" "{form} (que deriva {word})";
     prefix_then(prefix, next) "{prefix}, which {next} can follow" "{prefix}, que {next} pode seguir";
     prefix_before_choice(prefix) "A shortest prefix before this choice: {prefix}." "Um prefixo mínimo antes desta escolha: {prefix}.";
     prefix_to_state(prefix) "A shortest prefix that reaches the state: {prefix}." "Um prefixo mínimo que chega ao estado: {prefix}.";

@@ -7,6 +7,7 @@ use crate::Lang;
 messages! { pub(crate),
     only_variables_rename() "Only a variable can be renamed." "Só uma variável pode ser renomeada.";
     name_is_a_variable(name) "There is already a variable {name}." "Já existe uma variável {name}.";
+    name_is_empty_word(name) "{name} already means the empty word." "{name} já significa a palavra vazia.";
     name_is_a_terminal(name) "{name} is already a terminal." "{name} já é um terminal.";
     not_a_name(name)
         "{name} cannot name a variable. A name begins with a letter or digit, and has no bar, quote or angle bracket."

@@ -68,6 +68,9 @@ messages! { pub(crate),
         "The tuple must have four parts: variables, terminals, rules and start symbol."
         "A quádrupla deve ter quatro partes: variáveis, terminais, regras e símbolo inicial.";
     set_not_given(name) "The set {name} is not given." "O conjunto {name} não é dado.";
+    directive_became_comment(line)
+        "{line} is kept as a comment: directives work only in .glc notation."
+        "{line} ficou como comentário: diretivas só funcionam na notação .glc.";
     outside_the_rules(text) "{text} stands outside the set of rules." "{text} está fora do conjunto de regras.";
     has_features()
         "Brackets can only hold a probability; grammars with features are not read."

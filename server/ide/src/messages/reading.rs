@@ -113,7 +113,7 @@ messages! { pub(crate),
     epsilon_as_terminal(text)
         "{text} is read as a terminal here: it is the empty word only as a whole alternative."
         "{text} foi lido como terminal aqui: só é a palavra vazia quando é a alternativa inteira.";
-    epsilon_as_terminal_help(bar, quoted)
+    only_bars_separate(bar, quoted)
         "Only {bar} separates alternatives. For a terminal, write {quoted}."
         "Só {bar} separa alternativas. Para um terminal, escreva {quoted}.";
     arrow_as_terminal(text)
@@ -133,6 +133,14 @@ messages! { pub(crate),
         "Nothing stands between this {text} and the next bar, which is read as the empty word."
         "Não há nada entre este {text} e a barra seguinte, o que foi lido como a palavra vazia.";
     gap_as_empty_help() "Write ε there, or remove a bar." "Escreva ε ali, ou remova uma barra.";
+    double_bar(text)
+        "{text} is read as two bars, with the empty word between them."
+        "{text} foi lido como duas barras, com a palavra vazia entre elas.";
+    slash_as_terminal(text) "{text} is read as a terminal." "{text} foi lido como terminal.";
+    angles_as_name(text)
+        "{text} is read as just the variable: angle brackets mark a name."
+        "{text} foi lido só como a variável: os sinais < e > marcam um nome.";
+    quote_to_make_terminals(quoted) "For terminals, write {quoted}." "Para terminais, escreva {quoted}.";
     mark_as_terminator(text)
         "This {text} is read as the end of the rule, not as a terminal."
         "Este {text} foi lido como o fim da regra, e não como terminal.";
@@ -166,6 +174,7 @@ messages! { pub(crate),
     remove_text(text) "Remove {text}" "Remover {text}";
     break_line() "Begin a new line here" "Começar uma nova linha aqui";
     replace_latex() "Replace the LaTeX commands" "Trocar os comandos de LaTeX";
+    keep_comment(mark) "Keep the comment, and begin it with {mark}" "Manter o comentário, e começá-lo com {mark}";
     make_comment() "Make this line a comment" "Transformar esta linha em comentário";
     end_rule_with(mark) "End the rule with {mark}" "Terminar a regra com {mark}";
 }

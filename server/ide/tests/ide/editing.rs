@@ -56,6 +56,7 @@ fn renaming_keeps_the_neighbours_as_they_were_read() {
     assert_eq!(renamed("$0S -> aA\nA -> b", "A"), "There is already a variable `A`.");
     assert_eq!(renamed("$0S -> aA\nA -> b", "b"), "`b` is already a terminal.");
     assert_eq!(renamed("$0S → A# | #A", "ab"), "%style letters\n<ab> → <A> \"#\" | \"#\" <A>");
+    assert_eq!(renamed("S -> aA\n$0A -> c", "ε"), "`ε` already means the empty word.");
     assert!(renamed("$0S -> a", "x|y").contains("cannot name a variable"));
 }
 
@@ -108,6 +109,10 @@ fn completion_knows_where_it_is() {
     assert_eq!(completions("S -> aS | eps$0"), "[eps] ε");
     assert_eq!(completions("S -> a\nA \\t$0"), "[\\t] →");
     assert_eq!(completions("<a list> ::= x | <a$0"), "[<a] <a list>");
+    assert_eq!(completions("S -> aS$0\nA -> b"), "[] S A a b ε λ →");
+    assert_eq!(completions("S -> aA$0\nA1 -> a"), "[A] A1");
+    assert_eq!(completions("S -> i$0\nA -> d"), "[] S A  d ε λ →");
+    assert_eq!(completions("%start $0\nS -> a"), "[] S");
     assert_eq!(completions("%style l$0"), "[l] letters words");
     assert!(completions("%st$0").starts_with("[%st] %start %style"));
     assert_eq!(completions("S -> a # S$0"), "[] ");
@@ -216,4 +221,12 @@ fn formatting_drops_byte_order_marks_inside_the_text() {
     ] {
         assert_eq!(apply_edits(text, &document(text).format(EN).unwrap()), expected);
     }
+}
+
+#[test]
+fn formatting_keeps_a_double_bar_and_wraps_alike_before_either_bar() {
+    let formatted = |text: &str| apply_edits(text, &document(text).format(EN).unwrap());
+    assert_eq!(formatted("e -> e||t | t\n"), "e -> e||t | t\n");
+    let long = |bar| formatted(&format!("list -> item {} {bar} →", "0".repeat(95)));
+    assert_eq!(long("∣"), long("|"));
 }

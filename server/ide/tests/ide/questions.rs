@@ -191,6 +191,8 @@ fn precedence_levels_fix_ambiguous_operators() {
     assert!(fix.is_quick_fix() && fix.fixes == [(Code::Ambiguous, span)]);
     assert_eq!(found(&edited_by(&operators, &fix).unwrap(), Code::Ambiguous), []);
     assert!(fix_at(Span::empty(text.len())).is_none());
+    let nullable = &found("S -> aSb | SS | ε", Code::Ambiguous)[0];
+    assert!(!nullable.help.as_ref().unwrap().contains("precedence"));
 }
 
 #[test]
@@ -244,26 +246,26 @@ fn conflicts_are_put_on_their_alternatives() {
         Code::Expectation,
         "%expect lr0 slr1\nA -> Ab | c",
         expect![[r#"
-        A -> Ab | c
-             ^^ error
-        The grammar is not LR(0): in state 1, on the lookahead `b`, the parser can shift for `A → Ab`, or accept, as LR(0) does not look ahead for the end.
-        help: A shortest prefix that reaches the state: `A`, as in `c`.
-    "#]],
+            A -> Ab | c
+                 ^^ error
+            The grammar is not LR(0): in state 1, on the lookahead `b`, the parser can shift for `A → Ab`, or accept, as LR(0) does not look ahead for the end.
+            help: A shortest prefix that reaches the state: `A` (which derives `c`).
+        "#]],
     );
     let assignments = "%expect slr1 lalr1 lr1\nS -> L=R | R\nL -> *R | id\nR -> L";
     check(
         Code::Expectation,
         assignments,
         expect![[r#"
-        S -> L=R | R
-             ^^^ error
-        The grammar is not SLR(1): in state 2, on the lookahead `=`, the parser can shift for `S → L=R`, or reduce by `R → L`.
-        help: A shortest prefix that reaches the state: `L`, as in `id`.
-        R -> L
-             ^ error
-        The grammar is not SLR(1): in state 2, on the lookahead `=`, the parser can shift for `S → L=R`, or reduce by `R → L`.
-        help: A shortest prefix that reaches the state: `L`, as in `id`.
-    "#]],
+            S -> L=R | R
+                 ^^^ error
+            The grammar is not SLR(1): in state 2, on the lookahead `=`, the parser can shift for `S → L=R`, or reduce by `R → L`.
+            help: A shortest prefix that reaches the state: `L` (which derives `id`).
+            R -> L
+                 ^ error
+            The grammar is not SLR(1): in state 2, on the lookahead `=`, the parser can shift for `S → L=R`, or reduce by `R → L`.
+            help: A shortest prefix that reaches the state: `L` (which derives `id`).
+        "#]],
     );
 }
 

@@ -51,13 +51,8 @@ pub fn parse(body: &[u8]) -> Incoming {
         return serde_json::from_value(message).map_or_else(invalid, Incoming::Response);
     };
     // tower-lsp refuses `"params": null`, and any parameters for `shutdown`; clients send both.
-    let params =
-        Some(message["params"].take()).filter(|params| !params.is_null() && method != "shutdown");
-    let request = Request::build(method);
-    let request = if let Some(id) = id { request.id(id) } else { request };
-    Incoming::Request(
-        if let Some(params) = params { request.params(params) } else { request }.finish(),
-    )
+    let params = if method == "shutdown" { Value::Null } else { message["params"].take() };
+    Incoming::Request(build(method, id, params))
 }
 
 /// An editor's buffer can hold what JSON text cannot: a stray byte, or half a surrogate pair. Each
@@ -92,6 +87,29 @@ pub fn frame(message: &impl serde::Serialize) -> Vec<u8> {
     [format!("Content-Length: {}\r\n\r\n", body.len()).into_bytes(), body].concat()
 }
 
+/// tower-lsp gives a request without parameters `"params": null`, which JSON-RPC forbids.
+pub fn frame_request(request: Request) -> Vec<u8> {
+    let (method, id, params) = request.into_parts();
+    frame(&build(method.into(), id, params.unwrap_or_default()))
+}
+
+fn build(method: String, id: Option<Id>, params: Value) -> Request {
+    let request = Request::build(method);
+    let request = if let Some(id) = id { request.id(id) } else { request };
+    if params.is_null() { request } else { request.params(params) }.finish()
+}
+
 pub fn write(output: &mut impl Write, frame: &[u8]) -> io::Result<()> {
     output.write_all(frame).and_then(|()| output.flush())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn null_parameters_are_left_out() {
+        let framed = frame_request(Request::build("m").id(1).params(Value::Null).finish());
+        assert!(framed.ends_with(br#"{"jsonrpc":"2.0","method":"m","id":1}"#));
+    }
 }

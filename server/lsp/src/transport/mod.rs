@@ -61,7 +61,7 @@ pub async fn serve<S: LanguageServer>(
         // Sending never fails but where the client has gone, which the input will show.
         tokio::select! {
             biased;
-            Some(request) = to_client.next() => drop(outgoing.send(frames::frame(&request))),
+            Some(request) = to_client.next() => drop(outgoing.send(frames::frame_request(request))),
             Some(_) = replies.join_next() => {}
             message = incoming.recv() => match message {
                 Some(Incoming::Request(request)) if request.method() != "exit" => {

@@ -45,8 +45,14 @@ impl Cause for Undefined {
             .uses(Symbol::Var(self.0))
             .into_iter()
             .filter(|&span| span != view.model.anchor(self.0));
+        let help = match self.0 == view.grammar.start() {
+            true => lang.give_a_rule(&name),
+            false => {
+                lang.undefined_help(code(spelling::quoted(view.grammar.variable_name(self.0))))
+            }
+        };
         Explanation::new(lang.undefined(&name))
-            .help(lang.undefined_help(code(spelling::quoted(view.grammar.variable_name(self.0)))))
+            .help(help)
             .related(others.map(|span| (span, lang.also_used_here(&name))))
     }
 

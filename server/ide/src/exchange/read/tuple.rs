@@ -201,6 +201,9 @@ pub(super) fn read(source: Piece, lang: Lang) -> Read {
             .any(|word| !word.is_empty() && !CONNECTIVES.contains(&&*word.to_lowercase()))
         {
             declared.sheet.comment(line.at, line.text);
+            if line.text.starts_with('%') {
+                declared.sheet.notes.push(lang.directive_became_comment(shown(line.text)));
+            }
         }
     }
     declared.add_plain_rules(rules.into_iter().flat_map(Piece::lines).chain(loose_rules))?;
