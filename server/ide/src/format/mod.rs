@@ -94,7 +94,10 @@ impl Document {
                 let start = crate::lines::line_start(text, code.start());
                 out.loose_lines(&text[..start], block.span.start() > 0, false);
                 let end = crate::lines::line_end(text, code.end());
-                out.lines.push(trimmed(&text[start..end]).to_string());
+                let kept = trimmed(&text[start..end]);
+                let index = LineIndex::new(kept);
+                let lines = (0..=index.line(kept.len())).map(|line| &kept[index.range(line)]);
+                out.lines.extend(lines.map(String::from));
                 out.loose_lines(&text[end..], true, true);
             }
             _ => out.loose_lines(text, block.span.start() > 0, false),

@@ -230,3 +230,9 @@ fn formatting_keeps_a_double_bar_and_wraps_alike_before_either_bar() {
     let long = |bar| formatted(&format!("list -> item {} {bar} →", "0".repeat(95)));
     assert_eq!(long("∣"), long("|"));
 }
+
+#[test]
+fn formatting_gives_a_kept_layout_the_line_ends_of_the_file() {
+    let text = "\nS -> a, A -> b\r   | c\r\n";
+    assert_eq!(apply_edits(text, &document(text).format(EN).unwrap()), "S -> a, A -> b\n   | c\n");
+}
