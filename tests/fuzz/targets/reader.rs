@@ -19,7 +19,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     document.analysis_json();
     // The report runs every search, so only a few texts can afford it.
-    if text.len() % 64 == 0 {
+    if text.len().is_multiple_of(64) {
         _ = document.report("fuzz", Lang::English, &Cancel::default());
     }
 });
