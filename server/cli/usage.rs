@@ -6,12 +6,14 @@ use std::path::Path;
 use clap::error::{ContextKind, ErrorKind};
 use glc_ide::Lang;
 
+const LANGUAGES: &str = "en, pt";
+
 /// What courses call the normal forms.
 const OTHER_NAMES: [(&str, &str); 4] =
     [("fnc", "cnf"), ("chomsky", "cnf"), ("fng", "gnf"), ("greibach", "gnf")];
 
 pub fn parse_language(tag: &str) -> Result<Lang, &'static str> {
-    Lang::from_tag(tag).ok_or("en, pt")
+    Lang::from_tag(tag).ok_or(LANGUAGES)
 }
 
 /// The value of `--lang` in a call that could not be parsed.
@@ -56,9 +58,8 @@ pub fn explain(error: &clap::Error, lang: Lang) -> Option<String> {
         _ if is_split_word => Some(lang.quote_the_word()),
         meant => meant.map(|name| lang.did_you_mean(name)),
     };
-    let values = context(ContextKind::ValidValue).or_else(|| {
-        parse_language(&value).err().filter(|_| argument.starts_with("--lang")).map(String::from)
-    });
+    let is_unknown_language = argument.starts_with("--lang") && Lang::from_tag(&value).is_none();
+    let values = context(ContextKind::ValidValue).or(is_unknown_language.then(|| LANGUAGES.into()));
     let lines = [
         Some(mistake),
         advice,

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::layout::{Arrows, Layout};
+use crate::layout::{Arrows, Layout, opens_set};
 use crate::lexer::{Kind, Token, span_of};
 use crate::names::Names;
 use crate::parser::BlockParser;
@@ -221,12 +221,6 @@ impl Block {
             _ => None,
         }
     }
-}
-
-/// Whether `tokens` begin like `P = {`.
-pub(crate) fn opens_set(text: &str, tokens: &[Token]) -> bool {
-    matches!(tokens, [name, sign, brace, ..]
-        if name.is_name() && sign.is_mark(text, "=:") && brace.is_mark(text, "{"))
 }
 
 /// The LaTeX commands that have a counterpart in `.glc`, each with that.

@@ -6,6 +6,7 @@ use crate::block::Block;
 use crate::evidence::Evidence;
 use crate::heads::Heads;
 use crate::layout::{Arrows, Layout};
+use crate::lexer::Kind;
 use crate::names::Names;
 use crate::reader::Reader;
 use crate::{Conventions, Directive, DirectiveKind, Name, Reading, Span};
@@ -116,13 +117,8 @@ impl File {
             ..entry.clone()
         };
         let resumed = resumes_at(end).unwrap_or(self.entries.len());
-        let lefts = |entries: &[Entry]| -> Vec<Name> {
-            let of_entry =
-                |entry: &Entry| entry.block.sole_lefts().map(|it| it.name).collect::<Vec<_>>();
-            entries.iter().flat_map(of_entry).collect()
-        };
         let keeps_heads = !self.heads.depend_on_bodies
-            && lefts(&file.entries[first..]) == lefts(&self.entries[first..resumed]);
+            && lefts(&file.entries[first..]).eq(lefts(&self.entries[first..resumed]));
         file.entries.extend(self.entries[resumed..].iter().map(moved));
         is_stale.resize(file.entries.len(), false);
 
@@ -307,6 +303,11 @@ impl File {
     pub fn work(&self) -> Work {
         self.work
     }
+}
+
+/// All that the heads take from these blocks, where they do not depend on bodies.
+fn lefts(entries: &[Entry]) -> impl Iterator<Item = (Name, Kind)> + '_ {
+    entries.iter().flat_map(|entry| entry.block.sole_lefts()).map(|left| (left.name, left.kind))
 }
 
 /// How many bytes two texts share at their start, and then at their end.

@@ -35,15 +35,14 @@ impl Heads {
             .clone()
             .next()
             .is_some_and(|first| spelling::is_short_name(names.text(first.name)));
-        let mut depend_on_bodies = false;
         for left in lefts {
             members.insert(left.name.index());
-            if begins_short && may_be_row(names.text(left.name)) {
-                depend_on_bodies = true;
-                possible_rows.extend((left.kind == Kind::Word).then_some(left.name));
+            if begins_short && left.kind == Kind::Word && may_be_row(names.text(left.name)) {
+                possible_rows.insert(left.name);
             }
         }
-        if !possible_rows.is_empty() {
+        let depend_on_bodies = !possible_rows.is_empty();
+        if depend_on_bodies {
             rows(blocks, &possible_rows, names).iter().for_each(|row| members.remove(row.index()));
         }
         let mut heads = Self { all_short: true, depend_on_bodies, ..Self::default() };

@@ -6,7 +6,6 @@
 use std::ops::Range;
 
 use crate::Span;
-use crate::block::opens_set;
 use crate::lexer::{Kind, Token, lex_line, span_of};
 use crate::names::Names;
 
@@ -100,13 +99,7 @@ impl Layout {
                     self.tokens.truncate(first);
                     return;
                 }
-                self.has_strong_arrow |= !is_directive
-                    && (head_arrow(text, tokens, Arrows::Weak).is_none()
-                        || opens_set(text, tokens)
-                            && head_arrow(text, tokens, Arrows::Strong) == Some(4)
-                            && tokens[3].is_name()
-                            && !is_operator(text, &tokens[4]))
-                    && head_arrow(text, tokens, Arrows::Strong).is_some();
+                self.has_strong_arrow |= !is_directive && shows_strong_arrow(text, tokens);
                 self.is_directive = is_directive;
                 let arrow = arrow.filter(|_| !goes_on && !is_directive).map(|at| first + at);
                 if let Some(at) = arrow.filter(|&at| at > first) {
@@ -192,6 +185,22 @@ fn head_arrow(text: &str, tokens: &[Token], arrows: Arrows) -> Option<usize> {
                 .then_some(1)
         }
     }
+}
+
+/// Whether the line has a strong arrow that is not just a terminal of a rule with a weak one.
+fn shows_strong_arrow(text: &str, tokens: &[Token]) -> bool {
+    let Some(at) = head_arrow(text, tokens, Arrows::Strong) else { return false };
+    let is_first_of_set = at == 4
+        && opens_set(text, tokens)
+        && tokens[3].is_name()
+        && !is_operator(text, &tokens[at]);
+    is_first_of_set || head_arrow(text, tokens, Arrows::Weak).is_none()
+}
+
+/// Whether `tokens` begin like `P = {`.
+pub(crate) fn opens_set(text: &str, tokens: &[Token]) -> bool {
+    matches!(tokens, [name, sign, brace, ..]
+        if name.is_name() && sign.is_mark(text, "=:") && brace.is_mark(text, "{"))
 }
 
 /// Whether this arrow is also an everyday operator, as in `id := expr`.

@@ -69,13 +69,15 @@ pub fn run(args: &Args, shell: Shell) -> Outcome {
                 .extend(diagnostics.iter().map(|diagnostic| record(&source, &lines, diagnostic)));
         } else {
             let excerpts = Excerpts::new(&source, lang);
-            shell.print_styled(
-                &diagnostics
-                    .par_iter()
-                    .with_min_len(EXCERPTS_PER_TASK)
-                    .map(|diagnostic| excerpts.render(diagnostic))
-                    .collect::<String>(),
-            )?;
+            let render = |diagnostic| excerpts.render(diagnostic);
+            // A few excerpts are not worth starting the threads.
+            let text: String = match diagnostics.len() <= EXCERPTS_PER_TASK {
+                true => diagnostics.iter().map(render).collect(),
+                false => {
+                    diagnostics.par_iter().with_min_len(EXCERPTS_PER_TASK).map(render).collect()
+                }
+            };
+            shell.print_styled(&text)?;
         }
     }
     if shell.format == Format::Json {

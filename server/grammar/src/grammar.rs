@@ -131,6 +131,14 @@ impl Grammar {
         self.parts().heads.len()
     }
 
+    /// The place of `symbol` in a table of all the variables and then all the terminals.
+    pub(crate) fn symbol_index(&self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Var(var) => var.index(),
+            Symbol::Term(term) => self.variable_count() + term.index(),
+        }
+    }
+
     /// Heads (each counted once) plus body symbols.
     pub fn size(&self) -> usize {
         self.variables().filter(|&var| self.is_defined(var)).count() + self.parts().symbols.len()

@@ -72,15 +72,10 @@ impl Document {
             ),
             Some(DirectiveKind::Style) => (last_word, names(&mut ["letters", "words"].into_iter())),
             Some(DirectiveKind::Ebnf) => (last_word, names(&mut ["off"].into_iter())),
-            Some(DirectiveKind::Allow) => (
-                last_word,
-                names(
-                    &mut Code::ALL
-                        .iter()
-                        .filter(|&&code| code != Code::Syntax)
-                        .map(|code| code.name()),
-                ),
-            ),
+            Some(DirectiveKind::Allow) => {
+                let codes = Code::ALL.iter().filter(|code| code.can_be_allowed());
+                (last_word, names(&mut codes.map(|code| code.name())))
+            }
             Some(DirectiveKind::Expect) => {
                 (last_word, names(&mut Expectation::all().map(Expectation::name)))
             }

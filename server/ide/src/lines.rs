@@ -43,6 +43,11 @@ impl<'a> LineIndex<'a> {
         (line + 1, self.text[self.starts[line]..offset].chars().count() + 1)
     }
 
+    /// Each line without its line end, the empty one after a final line end included.
+    pub(crate) fn into_lines(self) -> impl Iterator<Item = &'a str> {
+        (0..self.starts.len()).map(move |line| &self.text[self.range(line)])
+    }
+
     /// The bytes of a line counted from 0, without its line end.
     pub fn range(&self, line: usize) -> std::ops::Range<usize> {
         let next = self.starts.get(line + 1).copied().unwrap_or(self.text.len());

@@ -89,10 +89,11 @@ impl Renaming<'_> {
                     // Spaces can themselves be the cause, as they make `#` begin a comment.
                     self.care.values_mut().for_each(|care| *care = care.more());
                     wants_angles = true;
+                    continue;
                 }
                 let owners: rustc_hash::FxHashSet<ProdId> =
                     misread.into_iter().map(|id| model.owner(id)).collect();
-                for owner in owners.into_iter().filter(|_| read.is_some()) {
+                for owner in owners {
                     let care = self.care.entry(owner).or_default();
                     *care = care.more();
                 }

@@ -48,7 +48,7 @@ pub async fn follow(session: Arc<Session>, mut latest: watch::Receiver<Arc<Revis
     let mut slow = Slow::default();
     loop {
         let revision = latest.borrow_and_update().clone();
-        if publish_at_once(&session, &revision, &mut slow).await == Some(false) {
+        if publish_at_once(&session, &revision, &mut slow).await {
             // Dropping the search cancels it, on an edit and on a change of settings alike.
             let found = tokio::select! {
                 biased;
@@ -75,24 +75,21 @@ fn with_fast_diagnostics(snapshot: &Snapshot, slow: &Slow) -> Vec<lsp::Diagnosti
     snapshot.diagnostics(&all)
 }
 
-/// Says whether the version needs no search. None where it is outdated.
-async fn publish_at_once(
-    session: &Session,
-    revision: &Arc<Revision>,
-    slow: &mut Slow,
-) -> Option<bool> {
+/// Says whether the version needs a search.
+async fn publish_at_once(session: &Session, revision: &Arc<Revision>, slow: &mut Slow) -> bool {
     let before = slow.clone();
     let work = session.snapshot(revision.clone()).run(|snapshot| {
+        // Reading takes time, in which a newer version may come.
         snapshot.document();
         (!snapshot.revision.outdated.is_cancelled()).then(|| {
             let (slow, is_settled) = before.moved_to(snapshot);
             (with_fast_diagnostics(snapshot, &slow), slow, is_settled)
         })
     });
-    let (all, moved, is_settled) = work.await.ok()??;
+    let Ok(Some((all, moved, is_settled))) = work.await else { return false };
     publish(session, revision, all);
     *slow = moved;
-    Some(is_settled)
+    !is_settled
 }
 
 /// Also returns all the diagnostics, if the slow ones are not those that are shown.

@@ -8,9 +8,9 @@ use std::ops::Range;
 
 pub use ebnf::MAX_NESTING;
 
-use crate::block::{Block, RawRule, opens_set};
+use crate::block::{Block, RawRule};
 use crate::heads::Heads;
-use crate::layout::line_at;
+use crate::layout::{line_at, opens_set};
 use crate::lexer::{Kind, Token, lex_line, span_of};
 use crate::names::Names;
 use crate::{

@@ -125,7 +125,7 @@ fn contested_first(grammar: &Grammar, samples: &Samples) -> First {
     let mut kept = FixedBitSet::with_capacity(grammar.terminal_count());
     for id in grammar.productions() {
         for &corner in grammar.corners_of(id) {
-            if is_corner.put(symbol_index(grammar, corner))
+            if is_corner.put(grammar.symbol_index(corner))
                 && let Some(term) = samples.of(corner)
             {
                 kept.insert(term.index());
@@ -133,13 +133,6 @@ fn contested_first(grammar: &Grammar, samples: &Samples) -> First {
         }
     }
     First::restricted(grammar, |term| kept.contains(term.index()))
-}
-
-fn symbol_index(grammar: &Grammar, symbol: Symbol) -> usize {
-    match symbol {
-        Symbol::Var(var) => var.index(),
-        Symbol::Term(term) => grammar.variable_count() + term.index(),
-    }
 }
 
 /// An alternative with its first symbol.
@@ -157,7 +150,7 @@ struct Search<'a> {
 impl Search<'_> {
     /// Sorts so that equal first symbols are neighbours, groups in the order written.
     fn group_by_first_symbol(&mut self, alternatives: &mut [Alternative]) {
-        let slot = |symbol| symbol_index(self.grammar, symbol);
+        let slot = |symbol| self.grammar.symbol_index(symbol);
         let mut has_repeats = false;
         for &(symbol, id) in alternatives.iter() {
             has_repeats |= *self.group_of[slot(symbol)].get_or_insert(id) != id;

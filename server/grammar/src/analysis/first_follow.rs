@@ -76,10 +76,7 @@ impl Follow {
         // Nodes: FOLLOW of each variable, FIRST of each symbol, then one for each body suffix that
         // begins with a nullable variable, so that a long nullable run stays linear.
         let variables = grammar.variable_count();
-        let first_node = |symbol| match symbol {
-            Symbol::Var(var) => variables + var.index(),
-            Symbol::Term(term) => 2 * variables + term.index(),
-        };
+        let first_node = |symbol| variables + grammar.symbol_index(symbol);
         let symbols: Vec<Symbol> = (grammar.variables().map(Symbol::Var))
             .chain(grammar.terminals().map(Symbol::Term))
             .collect();

@@ -9,7 +9,7 @@ use rustc_hash::FxBuildHasher;
 use super::Lookahead;
 use super::items::{Closure, INITIAL, ItemId, Items};
 use super::lookahead::set_of;
-use crate::{Budget, Grammar, Symbol, TermSet, Unbuilt};
+use crate::{Budget, Symbol, TermSet, Unbuilt};
 
 /// No LR table has more states than this.
 pub const MAX_STATES: usize = 100_000;
@@ -31,14 +31,6 @@ pub(super) struct State {
 
 /// Items, each with the number of its set of lookaheads: always 0 in LR(0).
 type Kernel = Vec<(ItemId, u32)>;
-
-/// Numbers the variables and then the terminals.
-pub(super) fn symbol_index(grammar: &Grammar, symbol: Symbol) -> usize {
-    match symbol {
-        Symbol::Var(var) => var.index(),
-        Symbol::Term(term) => grammar.variable_count() + term.index(),
-    }
-}
 
 pub(super) fn collect(
     items: &Items,
@@ -71,14 +63,14 @@ pub(super) fn collect(
                 finished.push((item, source));
                 continue;
             };
-            let target = &mut moved[symbol_index(grammar, symbol)];
+            let target = &mut moved[grammar.symbol_index(symbol)];
             if target.is_empty() {
                 transitions.push((symbol, 0));
             }
             target.push((item + 1, set_numbers.get(source as usize).copied().unwrap_or(0)));
         }
         for (symbol, state) in &mut transitions {
-            let target = &mut moved[symbol_index(grammar, *symbol)];
+            let target = &mut moved[grammar.symbol_index(*symbol)];
             target.sort_unstable();
             let known = kernels.get_index_of(target);
             *state = known.unwrap_or_else(|| kernels.insert_full(target.clone()).0) as u32;

@@ -6,7 +6,7 @@
 //! gives every item its lookaheads. One digraph closure, with a union for each item of each state.
 
 use super::Lookahead;
-use super::collection::{State, symbol_index};
+use super::collection::State;
 use super::items::{Closure, Items};
 use super::lookahead::set_of;
 use crate::{Budget, Stop};
@@ -37,11 +37,11 @@ pub(super) fn add_lookaheads(
         };
         predictions.extend(closure.predictions.iter().map(|it| (global(it.0), it.1, global(it.2))));
         for &(symbol, target) in &state.transitions {
-            targets[symbol_index(grammar, symbol)] = target as usize;
+            targets[grammar.symbol_index(symbol)] = target as usize;
         }
         for &(item, source) in &closure.items {
             if let Some(symbol) = items.get(item).next {
-                let target = targets[symbol_index(grammar, symbol)];
+                let target = targets[grammar.symbol_index(symbol)];
                 let moved = states[target].kernel.partition_point(|&other| other <= item);
                 inherits.push(((kernel_starts[target] + moved) as u32, global(source)));
             }

@@ -137,7 +137,7 @@ impl Document {
             }
         }
         if let Ok(view) = self.view(lang) {
-            actions.extend(self.precedence_fix(span, lang));
+            actions.extend(self.precedence_fix(view, span));
             actions.extend(whole::quick_fixes(view, &findings));
             later.extend(cursor::actions(view, span));
             later.extend(whole::steps_of_quick_fixes(view, &findings));

@@ -77,4 +77,9 @@ impl Code {
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|known| known.name() == name)
     }
+
+    /// Whether `%allow` silences it. Without `syntax`, a file not read whole would pass the check.
+    pub(crate) fn can_be_allowed(self) -> bool {
+        self != Code::Syntax
+    }
 }

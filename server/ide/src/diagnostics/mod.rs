@@ -254,14 +254,13 @@ fn find_in_turn(document: &Document) -> Vec<Finding> {
 }
 
 impl Document {
-    /// `findings` in the order of the text, without those that `%allow` silences. It cannot
-    /// silence `syntax`, or a file that is not read whole would pass the check.
+    /// `findings` in the order of the text, without those that `%allow` silences.
     pub(crate) fn settled(&self, mut findings: Vec<Finding>) -> Vec<Finding> {
         let words = self.file.directives_of(DirectiveKind::Allow).flat_map(|line| &line.arguments);
-        let allowed: Vec<Code> =
-            words.filter_map(|word| Code::from_name(self.file.name(word.name))).collect();
+        let named = words.filter_map(|word| Code::from_name(self.file.name(word.name)));
+        let allowed: Vec<Code> = named.filter(|code| code.can_be_allowed()).collect();
         if !allowed.is_empty() {
-            findings.retain(|it| it.code == Code::Syntax || !allowed.contains(&it.code));
+            findings.retain(|finding| !allowed.contains(&finding.code));
         }
         findings.sort_by_key(|finding| finding.span.start());
         findings

@@ -94,10 +94,8 @@ impl Document {
                 let start = crate::lines::line_start(text, code.start());
                 out.loose_lines(&text[..start], block.span.start() > 0, false);
                 let end = crate::lines::line_end(text, code.end());
-                let kept = trimmed(&text[start..end]);
-                let index = LineIndex::new(kept);
-                let lines = (0..=index.line(kept.len())).map(|line| &kept[index.range(line)]);
-                out.lines.extend(lines.map(String::from));
+                let kept = LineIndex::new(trimmed(&text[start..end]));
+                out.lines.extend(kept.into_lines().map(String::from));
                 out.loose_lines(&text[end..], true, true);
             }
             _ => out.loose_lines(text, block.span.start() > 0, false),
@@ -129,9 +127,7 @@ fn trimmed(line: &str) -> &str {
 
 /// The lines of `text`, trimmed, but for an empty one after the last line end.
 fn lines_of(text: &str) -> impl Iterator<Item = &str> {
-    let index = LineIndex::new(text);
-    let lines: Vec<&str> =
-        (0..=index.line(text.len())).map(|line| trimmed(&text[index.range(line)])).collect();
+    let lines: Vec<&str> = LineIndex::new(text).into_lines().map(trimmed).collect();
     let count = lines.len() - usize::from(lines.last() == Some(&""));
     lines.into_iter().take(count)
 }

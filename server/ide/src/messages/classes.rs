@@ -109,9 +109,9 @@ messages! { pub(crate),
         "A análise para em um conflito, o que nada diz sobre a palavra. {command} a decide com qualquer gramática.";
     trace_unfinished(limit) "The trace stops at its limit of {limit} steps." "A análise para em seu limite de {limit} passos.";
 
-    automaton_needs_linear(rule, reason, flag)
-        "A finite automaton needs a left- or right-linear grammar, and {rule} is against that: {reason}. The language may still be regular, by another grammar. {flag} works for any grammar."
-        "Um autômato finito exige uma gramática linear à esquerda ou à direita, e {rule} o impede: {reason}. A linguagem ainda pode ser regular, com outra gramática. {flag} serve para qualquer gramática.";
+    automaton_needs_linear(rule, reason, caveat, flag)
+        "A finite automaton needs a left- or right-linear grammar, and {rule} is against that: {reason}. {caveat} {flag} works for any grammar."
+        "Um autômato finito exige uma gramática linear à esquerda ou à direita, e {rule} o impede: {reason}. {caveat} {flag} serve para qualquer gramática.";
     direct_automaton(states) "The finite automaton of the rules has {states}." "O autômato finito das regras tem {states}.";
     deterministic_automaton(states)
         "The deterministic automaton has {states}; the dead state of the empty subset is left out."

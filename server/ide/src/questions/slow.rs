@@ -129,16 +129,15 @@ impl Document {
 
     /// The quick fix of `ambiguous` for a binary operator at `span`. Such an alternative is
     /// ambiguous wherever it is useful, so this needs no search.
-    pub(crate) fn precedence_fix(&self, span: Span, lang: Lang) -> Option<Action<'_>> {
-        let view = self.view(lang).ok().filter(|_| self.wants_ambiguity())?;
-        let rule = view.model.rule_at(span.start())?;
+    pub(crate) fn precedence_fix<'a>(&'a self, view: View<'a>, span: Span) -> Option<Action<'a>> {
+        let rule = view.model.rule_at(span.start()).filter(|_| self.wants_ambiguity())?;
         let underline = |id| view.model.underline(id, self.text());
         let operators = rule.productions().filter(|&id| underline(id).touches(span));
         let fixes: Vec<(Code, Span)> = operators
             .filter(|&id| takes_precedence(view.grammar, id))
             .map(|id| (Code::Ambiguous, underline(id)))
             .collect();
-        let title = lang.add_precedence_levels(view.notation.show_variable(rule.head));
+        let title = view.lang.add_precedence_levels(view.notation.show_variable(rule.head));
         let mut action = Action::new(title.clone(), "quickfix", move |cancel| {
             view.apply_rewrite(&Rewrite::Precedence(rule.head), title.clone(), cancel)?
                 .effect(cancel)

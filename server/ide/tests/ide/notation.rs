@@ -56,6 +56,8 @@ fn every_fix_of_a_doubt_settles_it() {
     let mut tried = 0;
     for case in cases("notation.toml") {
         let before = document(case["text"].as_str().unwrap());
+        let known: Vec<String> =
+            before.diagnostics(EN).into_iter().map(|one| one.message).collect();
         for doubt in before.diagnostics(EN).into_iter().filter(|one| one.code == Code::Reading) {
             let actions = before.actions(doubt.span, EN);
             let fixes: Vec<_> = actions
@@ -67,7 +69,7 @@ fn every_fix_of_a_doubt_settles_it() {
                 let after = document(&edited_by(&before, fix).unwrap());
                 let is_bad = |one: &glc_ide::Diagnostic| {
                     one.message == doubt.message
-                        || one.severity == Severity::Error && !before.has_errors()
+                        || one.severity == Severity::Error && !known.contains(&one.message)
                 };
                 assert!(
                     !after.diagnostics(EN).iter().any(is_bad),

@@ -22,7 +22,6 @@ use frames::Incoming;
 const GRACE: Duration = Duration::from_secs(1);
 
 /// A way to the client that skips tower-lsp, which copies each message into a tree of values.
-#[derive(Clone)]
 pub struct Outbox(Weak<mpsc::Sender<Vec<u8>>>);
 
 impl Outbox {

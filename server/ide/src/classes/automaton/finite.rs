@@ -41,6 +41,7 @@ impl Finite {
             backticked(&lang.automaton_needs_linear(
                 show(obstacle.rule),
                 reason,
+                lang.may_still_be_regular(),
                 code("--pushdown"),
             ))
         })?;
