@@ -51,9 +51,7 @@ export default {
     workbench.write('other.glc', 'E -> a+E | a | b');
     await workbench.open('questions.glc', 'E -> E+E | a');
     await workbench.command('GLC: Parse a word…');
-    await workbench.page.getByText('The word to parse').first().waitFor();
-    await workbench.page.locator('.quick-input-box input').fill('a+a');
-    await workbench.keyboard.press('Enter');
+    await workbench.answer('The word to parse', 'a+a');
     await workbench.expectPage('a+a is accepted');
     await workbench.command('GLC: List the shortest words');
     await workbench.expectPage('a+a+a+a');

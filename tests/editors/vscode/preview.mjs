@@ -1,7 +1,7 @@
 /* global getComputedStyle */
 import assert from 'node:assert/strict';
 
-import { until, untilEqual } from './workbench.mjs';
+import { retry, until, untilEqual } from './workbench.mjs';
 
 async function openPreview(workbench, name, text) {
   await workbench.open(name, text);
@@ -25,8 +25,9 @@ export default {
       ['S', 1],
       ['B', 3],
     ]) {
-      await preview.locator('#graph a', { hasText: symbol }).click();
-      await workbench.page.getByText(`Ln ${line}, Col 1`).waitFor();
+      // The page may be replaced between the press and the release.
+      const link = preview.locator('#graph a', { hasText: symbol });
+      await retry(() => link.click(), workbench.cursorAt(line, 1));
     }
   },
 

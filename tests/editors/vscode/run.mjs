@@ -6,6 +6,7 @@ import path from 'node:path';
 import { launchChromium } from './chromium.mjs';
 import commands from './commands.mjs';
 import editing from './editing.mjs';
+import focus from './focus.mjs';
 import manifest from './manifest.mjs';
 import preview from './preview.mjs';
 import report from './report.mjs';
@@ -66,7 +67,7 @@ async function inBrowser(tests) {
 
 for (const [name, body] of selected(manifest)) await test(name, body);
 await inBrowser(report);
-await inWorkbench({ tests: { ...editing, ...commands, ...preview, ...setup } });
+await inWorkbench({ tests: { ...editing, ...commands, ...preview, ...focus, ...setup } });
 await inWorkbench(untrusted);
 await inWorkbench(portuguese);
 console.log(`${passed} passed, ${failed} failed`);

@@ -24,6 +24,9 @@ const QUIET_SETTINGS = {
   'telemetry.telemetryLevel': 'off',
   'update.mode': 'none',
   'workbench.enableExperiments': false,
+  // A webview that opens or closes moves the focus at a moment that no test can foresee.
+  'workbench.quickOpen.closeOnFocusLost': false,
+  'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
 };
@@ -45,7 +48,7 @@ export async function untilEqual(read, wanted) {
 }
 
 // A key or a pointer can arrive before its widget is ready, so `act` is repeated.
-async function retry(act, locator) {
+export async function retry(act, locator) {
   await until(String(locator), async () => {
     await act();
     return locator.waitFor({ timeout: RETRY_MS }).then(
@@ -176,31 +179,61 @@ export class Workbench {
     await this.expectText(text);
   }
 
+  get prompt() {
+    return this.page.locator('.quick-input-box input');
+  }
+
   async command(title) {
-    await this.keyboard.press('F1');
-    const input = this.page.locator('.quick-input-box input');
+    // A real key goes to whatever has the focus, and a webview may never pass it on.
+    const f1 = { key: 'F1', code: 'F1', keyCode: 112 };
+    await retry(
+      () => this.page.locator('.monaco-workbench').dispatchEvent('keydown', f1),
+      this.page.getByPlaceholder('Type the name of a command'),
+    );
     await retry(async () => {
-      await input.fill('>');
-      await input.fill(`>${title}`);
+      await this.prompt.fill('>');
+      await this.prompt.fill(`>${title}`);
     }, this.row(title));
-    await this.row(title).click();
+    await this.choose(title);
   }
 
   row(label) {
     return this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first();
   }
 
+  // Finds and clicks the row in one step, as the list may be redrawn under a pointer.
+  async choose(label) {
+    const click = ([row]) => row?.checkVisibility() && (row.click(), true);
+    await until(`the row ${label}`, () => this.row(label).evaluateAll(click));
+  }
+
   // Answers the quick pick that asks `question`.
   async pick(question, label) {
     await this.page.getByPlaceholder(question).fill(label);
-    await this.row(label).click();
+    await this.choose(label);
+  }
+
+  // Answers the input box that asks `question`.
+  async answer(question, text) {
+    await this.page.getByText(question).first().waitFor();
+    await this.prompt.fill(text);
+    await this.prompt.press('Enter');
+  }
+
+  cursorAt(line, column) {
+    return this.page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`, { exact: true });
   }
 
   async goTo(line, column) {
-    await this.editor.locator('.view-lines').click({ position: { x: 2, y: 200 } });
-    await this.keyboard.press('Control+Home');
-    for (let moved = 1; moved < line; moved++) await this.keyboard.press('ArrowDown');
-    for (let moved = 1; moved < column; moved++) await this.keyboard.press('ArrowRight');
+    await retry(
+      async () => {
+        await this.editor.locator('.view-lines').click({ position: { x: 2, y: 200 } });
+        await this.keyboard.press('Control+Home');
+        for (let moved = 1; moved < line; moved++) await this.keyboard.press('ArrowDown');
+        for (let moved = 1; moved < column; moved++) await this.keyboard.press('ArrowRight');
+      },
+      this.cursorAt(line, column),
+    );
   }
 
   // The text in the editor, without its inlay hints.
@@ -257,7 +290,7 @@ export class Workbench {
       .first();
     await retry(async () => {
       await this.keyboard.press('Escape');
-      await this.keyboard.press('Control+.');
+      await this.editor.locator('.native-edit-context').press('Control+.');
     }, row);
     return row;
   }
