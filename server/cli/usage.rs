@@ -6,14 +6,14 @@ use std::path::Path;
 use clap::error::{ContextKind, ErrorKind};
 use glc_ide::Lang;
 
-const LANGUAGES: &str = "en, pt";
+pub const LANGUAGES: [&str; 2] = ["en", "pt"];
 
 /// What courses call the normal forms.
 const OTHER_NAMES: [(&str, &str); 4] =
     [("fnc", "cnf"), ("chomsky", "cnf"), ("fng", "gnf"), ("greibach", "gnf")];
 
-pub fn parse_language(tag: &str) -> Result<Lang, &'static str> {
-    Lang::from_tag(tag).ok_or(LANGUAGES)
+pub fn parse_language(tag: &str) -> Result<Lang, String> {
+    Lang::from_tag(tag).ok_or_else(|| LANGUAGES.join(", "))
 }
 
 /// The value of `--lang` in a call that could not be parsed.
@@ -59,7 +59,8 @@ pub fn explain(error: &clap::Error, lang: Lang) -> Option<String> {
         meant => meant.map(|name| lang.did_you_mean(name)),
     };
     let is_unknown_language = argument.starts_with("--lang") && Lang::from_tag(&value).is_none();
-    let values = context(ContextKind::ValidValue).or(is_unknown_language.then(|| LANGUAGES.into()));
+    let values =
+        context(ContextKind::ValidValue).or(is_unknown_language.then(|| LANGUAGES.join(", ")));
     let lines = [
         Some(mistake),
         advice,

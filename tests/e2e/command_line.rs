@@ -145,7 +145,8 @@ fn explain_version_and_completions() {
     let folder = Folder::with(&[]);
     assert!(folder.run("explain unreachable --lang pt").out.contains("inalcançável"));
     assert_eq!(folder.run("--version").out, format!("glc {}\n", env!("CARGO_PKG_VERSION")));
-    assert!(folder.run("completions bash").out.contains("left-corner"));
+    let script = folder.run("completions bash").out;
+    assert!(script.contains("left-corner") && script.contains(r#"-W "en pt""#));
 }
 
 #[test]
