@@ -5,7 +5,11 @@ use super::super::{Piece, Read, check_length, fault};
 use crate::Lang;
 use crate::exchange::names::visible;
 use crate::exchange::sheet::Sheet;
+use crate::lines::LINE_ENDS;
 use crate::page::code;
+
+/// Bison also writes parsers in D, where `private:` is code.
+const D_ATTRIBUTES: [&str; 5] = ["private", "package", "public", "nothrow", "pure"];
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) enum Token<'a> {
@@ -91,7 +95,30 @@ pub(super) fn lex<'a>(
         }
         tokens.push((at, token));
     }
-    Ok((tokens, scanner.rest.text))
+    match second_grammar(source, scanner.rest, lang) {
+        Some(at) => fault(at, lang.several_grammars()),
+        None => Ok((tokens, scanner.rest.text)),
+    }
+}
+
+/// Where what follows the second `%%` is no code: it opens with a rule, or has a `%%` line.
+fn second_grammar(source: Piece, epilogue: Piece, lang: Lang) -> Option<usize> {
+    let mut scanner = Scanner::new(epilogue);
+    let skip_blanks = |scanner: &mut Scanner| scanner.skip_blanks(&mut Sheet::default(), lang).ok();
+    skip_blanks(&mut scanner)?;
+    let (at, name) = (scanner.rest.at, scanner.take_while(is_name_part));
+    skip_blanks(&mut scanner)?;
+    let is_head = !name.is_empty() && !D_ATTRIBUTES.contains(&name);
+    if is_head && !scanner.eat("::") && scanner.eat(":") {
+        return Some(at);
+    }
+    while skip_code(&mut scanner, "%%", lang).ok()? {
+        let at = scanner.rest.at - "%%".len();
+        if source.text[..at - source.at].ends_with(LINE_ENDS) {
+            return Some(at);
+        }
+    }
+    None
 }
 
 /// The text between the quotes. One that is left open takes the rest of its line, and gives None.
