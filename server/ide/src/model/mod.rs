@@ -78,6 +78,12 @@ impl Model {
         &self.map.occurrences[self.grammar.body_range(production)]
     }
 
+    /// The symbols of the body, each with its place.
+    fn placed(&self, production: ProdId) -> impl Iterator<Item = (Symbol, Span)> {
+        let body = self.grammar.body(production);
+        body.iter().copied().zip(self.occurrences(production).iter().copied())
+    }
+
     /// A variable's first head, or else a symbol's first use. None for one that the text lacks.
     pub fn anchor_of(&self, symbol: Symbol) -> Option<Span> {
         match symbol {
@@ -96,6 +102,14 @@ impl Model {
 
     pub fn helpers(&self) -> impl Iterator<Item = (Var, &Helper)> + Clone {
         (self.written_count()..).map(Var::new).zip(&self.map.helpers)
+    }
+
+    /// The helpers of the constructs written in `rule`.
+    fn helpers_of(&self, rule: &RuleSite) -> impl Iterator<Item = (Var, &Helper)> {
+        let [start, end] = [rule.productions.start, rule.productions.end].map(|bound| {
+            self.map.helpers.partition_point(|helper| helper.owner.index() < bound as usize)
+        });
+        (self.written_count() + start..).map(Var::new).zip(&self.map.helpers[start..end])
     }
 
     fn written_count(&self) -> usize {
@@ -140,8 +154,8 @@ impl Model {
 
     /// Where `symbol` stands in bodies, in the order of the text.
     pub fn uses(&self, symbol: Symbol) -> Vec<Span> {
-        let places = |id| self.grammar.body(id).iter().zip(self.occurrences(id));
-        let found = |(&used, &span): (&Symbol, &Span)| (used == symbol).then_some(span);
+        let places = |id| self.placed(id);
+        let found = |(used, span): (Symbol, Span)| (used == symbol).then_some(span);
         let mut spans: Vec<Span> = match symbol {
             Symbol::Var(var) => {
                 let users = self.grammar.uses_of(var).chunk_by(|a, b| a == b);

@@ -65,33 +65,49 @@ fn random_edit(text: &str, rng: &mut fastrand::Rng) -> String {
     [&text[..start], piece, &text[end..]].concat()
 }
 
+/// Edits `before` into `text`, and compares the result with a fresh read.
+fn edited_as_fresh(before: &Document, text: &str) -> Document {
+    let (edited, fresh) = (before.edited(text.into()), document(text));
+    let (all, edit) = (Span::new(0, text.len()), format!("{:?} to {text:?}", before.text()));
+    assert_eq!(edited.grammar(), fresh.grammar(), "{edit}");
+    assert_eq!(edited.diagnostics(EN), fresh.diagnostics(EN), "{edit}");
+    assert_eq!(edited.analysis_json(), fresh.analysis_json(), "{edit}");
+    assert_eq!(edited.outline(), fresh.outline(), "{edit}");
+    assert_eq!(edited.highlights(all), fresh.highlights(all), "{edit}");
+    edited
+}
+
+fn edit_at_random(text: &str, seed: u64) {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut current = document(text);
+    for _ in 0..25 {
+        current = edited_as_fresh(&current, &random_edit(current.text(), &mut rng));
+    }
+}
+
 #[test]
 fn any_run_of_edits_gives_what_a_fresh_read_gives() {
-    for seed in seeds(250) {
-        let mut rng = fastrand::Rng::with_seed(seed);
-        let mut current = document(&random_text(seed));
-        for _ in 0..25 {
-            let text = random_edit(current.text(), &mut rng);
-            let (edited, fresh) = (current.edited(text.clone()), document(&text));
-            let all = Span::new(0, text.len());
-            assert_eq!(edited.grammar(), fresh.grammar(), "{:?} to {text:?}", current.text());
-            assert_eq!(
-                edited.diagnostics(EN),
-                fresh.diagnostics(EN),
-                "{:?} to {text:?}",
-                current.text()
-            );
-            assert_eq!(edited.analysis_json(), fresh.analysis_json(), "{text:?}");
-            assert_eq!(edited.outline(), fresh.outline(), "{text:?}");
-            assert_eq!(
-                edited.highlights(all),
-                fresh.highlights(all),
-                "{:?} to {text:?}",
-                current.text()
-            );
-            current = edited;
-        }
+    seeds(250).for_each(|seed| edit_at_random(&random_text(seed), seed));
+}
+
+/// Nested constructs, a head with two rules, and symbols first met inside a construct.
+const EBNF: &str = "%ebnf
+S -> a ( b [ U c ] | A+ )* d | ( e V )+ B
+A -> f? g | { S h } i
+
+B -> ( j | k )+ ( l? )* W
+S -> m | n* A
+C -> ( o C )? p
+";
+
+#[test]
+fn rules_with_ebnf_are_carried_over_as_a_fresh_read_gives_them() {
+    let before = document(EBNF);
+    for (old, new) in [("o C", "S_1 A_2"), ("a (", "x? | k* ("), ("f? g |", ""), ("m |", "m+ |")] {
+        let lowered = edited_as_fresh(&before, &EBNF.replace(old, new)).rules_lowered();
+        assert!(lowered <= 2, "{new}: {lowered}");
     }
+    seeds(60).for_each(|seed| edit_at_random(EBNF, seed));
 }
 
 fn long_text() -> String {

@@ -3,12 +3,12 @@
 //! A rule that an edit left alone is carried over from the flat arrays of the version before. Its
 //! symbols are numbered anew, so that the result is the one that a fresh read gives.
 
+mod ebnf;
+
 use std::sync::Arc;
 
 use glc_grammar::{Builder, ProdId, Symbol, Term, Var};
-use glc_syntax::{
-    Alternative, DirectiveKind, File, Group, Item, Name, Reading, Repeat, Rule, Span, spelling,
-};
+use glc_syntax::{Alternative, DirectiveKind, File, Item, Name, Reading, Rule, Span};
 use rustc_hash::FxHashMap;
 
 use super::{Helper, Model, RuleSite, SourceMap};
@@ -27,8 +27,7 @@ fn read_rules(offset: usize, reading: &Reading) -> impl Iterator<Item = Source<'
 }
 
 fn sources<'a>(file: &'a File, earlier: Option<(&'a File, &'a Model)>) -> Vec<Source<'a>> {
-    // The name of an EBNF construct depends on all the rules.
-    let Some((old_file, old)) = earlier.filter(|_| !file.conventions().ebnf) else {
+    let Some((old_file, old)) = earlier else {
         return file.readings().flat_map(|(offset, reading)| read_rules(offset, reading)).collect();
     };
     let mut sources = Vec::with_capacity(old.rules.len() + 1);
@@ -65,12 +64,8 @@ impl Model {
         let stated = file.directives_of(DirectiveKind::Start).next().map(|line| line.arguments[0]);
         let first = *heads.first()?;
         let start = stated.map_or(first, |name| lowering.variable(name.name, name.span));
-        for source in sources.iter().filter(|_| file.conventions().ebnf) {
-            if let Source::Read(offset, rule, _) = *source {
-                for alternative in &rule.alternatives {
-                    alternative.each_symbol(&mut |symbol| _ = lowering.symbol(symbol, offset));
-                }
-            }
+        if file.conventions().ebnf {
+            sources.iter().for_each(|&source| lowering.number_symbols(source));
         }
         let rules = sources.iter().zip(heads).map(|(&source, head)| lowering.rule(source, head));
         let rules = rules.collect();
@@ -132,6 +127,34 @@ impl<'a> Lowering<'a> {
         }
     }
 
+    /// In the order of the text, and ahead of the helpers, whose names must avoid them all.
+    fn number_symbols(&mut self, source: Source) {
+        match source {
+            Source::Read(offset, rule, _) => {
+                for alternative in &rule.alternatives {
+                    alternative.each_symbol(&mut |symbol| _ = self.symbol(symbol, offset));
+                }
+            }
+            Source::Carried(old, rule, distance) => {
+                let nested =
+                    old.helpers_of(rule).flat_map(|(var, _)| old.grammar.productions_of(var));
+                let mut written = std::mem::take(&mut self.scratch);
+                written.clear();
+                written.extend(
+                    rule.productions().chain(nested.copied()).flat_map(|id| old.placed(id)),
+                );
+                written.retain(|(symbol, _)| {
+                    symbol.as_var().is_none_or(|var| old.helper(var).is_none())
+                });
+                written.sort_by_key(|(_, span)| span.start());
+                for &(symbol, span) in &written {
+                    self.renumbered(old, symbol, span.moved(distance));
+                }
+                self.scratch = written;
+            }
+        }
+    }
+
     fn rule(&mut self, source: Source, head: Var) -> RuleSite {
         let first = self.map.alternatives.len() as u32;
         let mut body = std::mem::take(&mut self.scratch);
@@ -145,14 +168,7 @@ impl<'a> Lowering<'a> {
                 ([rule.span, name.span, rule.arrow], rule.terminator, offset as isize)
             }
             Source::Carried(old, rule, distance) => {
-                for id in rule.productions() {
-                    body.clear();
-                    for (&symbol, span) in old.grammar.body(id).iter().zip(old.occurrences(id)) {
-                        let span = span.moved(distance);
-                        body.push((self.renumbered(old, symbol, span), span));
-                    }
-                    self.production(head, old.alternative(id).moved(distance), &body);
-                }
+                self.carry(old, rule, head, distance, &mut body);
                 ([rule.span, rule.head_span, rule.arrow], rule.terminator, distance)
             }
         };
@@ -164,6 +180,37 @@ impl<'a> Lowering<'a> {
             arrow: arrow.moved(distance),
             terminator: terminator.map(|span| span.moved(distance)),
             productions: first..self.map.alternatives.len() as u32,
+        }
+    }
+
+    /// Adds the productions of an untouched rule, and of its helpers, which are named anew.
+    fn carry(&mut self, old: &Model, rule: &RuleSite, head: Var, distance: isize, body: &mut Body) {
+        let (old_first, first) = (rule.productions.start as usize, self.map.alternatives.len());
+        let head_name = old.map.variable_names[rule.head.index()];
+        let mut helpers = FxHashMap::default();
+        let copy = |this: &mut Self, helpers: &FxHashMap<Symbol, Var>, id, body: &mut Body| {
+            body.clear();
+            for (symbol, span) in old.placed(id) {
+                let span = span.moved(distance);
+                let helper = helpers.get(&symbol).copied().map(Symbol::Var);
+                body.push((helper.unwrap_or_else(|| this.renumbered(old, symbol, span)), span));
+            }
+            old.alternative(id).moved(distance)
+        };
+        // A helper uses only itself and those before it.
+        for (old_var, helper) in old.helpers_of(rule) {
+            let owner = ProdId::new(first + helper.owner.index() - old_first);
+            let span = helper.span.moved(distance);
+            let var = self.add_helper(head_name, Helper { owner, span, ..*helper });
+            helpers.insert(Symbol::Var(old_var), var);
+            for &id in old.grammar.productions_of(old_var) {
+                let span = copy(self, &helpers, id, body);
+                self.deferred.push((var, span, body.clone()));
+            }
+        }
+        for id in rule.productions() {
+            let span = copy(self, &helpers, id, body);
+            self.production(head, span, body);
         }
     }
 
@@ -215,62 +262,5 @@ impl<'a> Lowering<'a> {
                 Item::Group(group) => self.group(group, place, body),
             }
         }
-    }
-
-    /// Repetition expands to right recursion, so that `x*` raises no left-recursion warning.
-    fn group(&mut self, group: &Group, place: Place, body: &mut Body) {
-        let span = group.span.shifted(place.offset);
-        let mut choices: Vec<(Span, Body)> = Vec::new();
-        for alternative in &group.alternatives {
-            let mut inner = Vec::new();
-            self.body(alternative, place, &mut inner);
-            choices.push((alternative.span.shifted(place.offset), inner));
-        }
-        let is_rest = group.repeat == Repeat::AtLeastOnce;
-        if is_rest {
-            if !matches!(&choices[..], [(_, only)] if only.len() == 1) {
-                let once = Span::new(span.start(), span.end() - 1);
-                let var = self.helper(place, once, false);
-                self.deferred.extend(choices.into_iter().map(|(span, inner)| (var, span, inner)));
-                choices = vec![(once, vec![(Symbol::Var(var), once)])];
-            }
-            body.extend_from_slice(&choices[0].1);
-        }
-        let var = self.helper(place, span, is_rest);
-        let itself = (Symbol::Var(var), span);
-        if is_rest || group.repeat == Repeat::Any {
-            choices.iter_mut().for_each(|(_, inner)| inner.push(itself));
-        }
-        if group.repeat != Repeat::Once {
-            choices.push((span, Vec::new()));
-        }
-        self.deferred.extend(choices.into_iter().map(|(span, inner)| (var, span, inner)));
-        body.push(itself);
-    }
-
-    /// Named `S_1` or `expr_1`, which are fit to be written in any style.
-    fn helper(&mut self, place: Place, span: Span, is_rest: bool) -> Var {
-        let head = self.file.name(place.head);
-        let stem: String =
-            head.chars().take(if spelling::is_short_name(head) { 1 } else { 60 }).collect();
-        let count = self.helper_counts.entry(stem.clone()).or_default();
-        let is_taken = |name: Name| {
-            self.map.variable_of[name.index()].is_some()
-                || self.map.terminal_of[name.index()].is_some()
-        };
-        let name: Arc<str> = loop {
-            *count += 1;
-            let name = format!("{stem}_{count}");
-            if !self.file.find_name(&name).is_some_and(is_taken) {
-                break name.into();
-            }
-        };
-        self.map.helpers.push(Helper {
-            owner: ProdId::new(self.map.alternatives.len()),
-            span,
-            is_rest,
-        });
-        self.map.variable_anchors.push(span);
-        self.builder.add_variable(name)
     }
 }
