@@ -10,4 +10,5 @@ mod protocol;
 mod questions;
 mod report;
 mod server;
+mod settings;
 mod shell;

@@ -1,11 +1,11 @@
 use serde_json::{Value, json};
 
 use crate::client::{Client, URI, modern, position, range};
-use crate::shell::{Folder, glc};
+use crate::shell::Folder;
 
 const NULLABLE: &str = "S -> aA\nA -> b | ε\n";
 
-fn opened(params: Value, text: &str) -> Client {
+pub fn opened(params: Value, text: &str) -> Client {
     let mut client = Client::start(params);
     client.open(text);
     client
@@ -119,46 +119,6 @@ fn commands_transform_and_show_the_steps() {
             .unwrap()
             .contains("not a transformation")
     );
-}
-
-#[test]
-fn settings_apply_without_a_restart() {
-    let mut client = opened(modern(), "S -> aB | a\n");
-    assert_eq!(client.codes(), ["non-factored", "undefined"]);
-    let settings = json!({
-        "language": "pt",
-        "severities": { "undefined": "error", "non-factored": "off" },
-        "inlayHints": { "first": false },
-        "codeLens": false,
-    });
-    client.notify("workspace/didChangeConfiguration", json!({ "settings": { "glc": settings } }));
-    let found = client.diagnostics();
-    assert_eq!((found.len(), &found[0]["severity"]), (1, &json!(1)));
-    assert!(found[0]["message"].as_str().unwrap().starts_with("A variável `B` não tem regra."));
-    assert_eq!(
-        client.about("inlayHint", json!({ "range": range(0, 0, 99) }))[0]["label"],
-        "FOLLOW {$}"
-    );
-    assert_eq!(client.about("codeLens", json!({})), json!([]));
-}
-
-#[test]
-fn the_language_is_the_setting_then_the_locale_then_the_environment() {
-    for (setting, locale, environment, word) in [
-        ("en", "pt-br", "pt_BR.UTF-8", "variable"),
-        ("auto", "pt-br", "C", "variável"),
-        ("auto", "en", "pt_BR", "variable"),
-        ("auto", "", "pt_PT.UTF-8", "variável"),
-    ] {
-        let mut command = glc();
-        command.env("LANG", environment);
-        let mut client = Client::spawn(command).initialize(json!({ "capabilities": {}, "locale": locale, "initializationOptions": { "language": setting } }));
-        client.open("S -> a | B");
-        assert!(
-            client.diagnostics()[0]["message"].as_str().unwrap().contains(word),
-            "{setting} {locale} {environment}"
-        );
-    }
 }
 
 #[test]

@@ -15,6 +15,7 @@ use crate::capabilities::Abilities;
 use crate::lsp::*;
 use crate::positions::Text;
 use crate::session::Session;
+use crate::settings::Settings;
 use crate::tokens::SentTokens;
 use crate::{ReadFolder, publish, workspace};
 
@@ -62,9 +63,9 @@ impl LanguageServer for Server {
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        match params.settings.as_object() {
-            Some(keys) if !keys.is_empty() => self.session.configure(&params.settings),
-            _ => self.session.fetch_settings(),
+        match Settings::are_in(&params.settings) {
+            true => self.session.configure(&params.settings),
+            false => self.session.fetch_settings(),
         }
     }
 

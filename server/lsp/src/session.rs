@@ -1,6 +1,6 @@
 //! What the server knows of its client, and the one way in which requests get their work done.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use glc_ide::{Cancel, Document, Lang};
@@ -29,6 +29,8 @@ pub struct Session {
     pub documents: Documents,
     pub abilities: OnceLock<Abilities>,
     settings: Mutex<Arc<Settings>>,
+    /// Goes up when settings arrive or are asked for, which outdates any answer still to come.
+    settings_round: AtomicU64,
 }
 
 /// All that one request sees: one version of one document, under the settings of that moment.
@@ -73,6 +75,7 @@ impl Session {
             documents: Documents::default(),
             abilities: OnceLock::new(),
             settings: Mutex::default(),
+            settings_round: AtomicU64::new(0),
         }
     }
 
@@ -125,7 +128,12 @@ impl Session {
         self.ask(uri, |snapshot| Some(work(snapshot))).await?.transpose().map_err(failed)
     }
 
+    fn next_settings_round(&self) -> u64 {
+        self.settings_round.fetch_add(1, Ordering::Relaxed) + 1
+    }
+
     pub fn configure(&self, value: &Value) {
+        self.next_settings_round();
         let settings = Arc::new(Settings::new(value));
         if std::mem::replace(&mut *locked(&self.settings), settings.clone()) == settings {
             return;
@@ -147,11 +155,12 @@ impl Session {
 
     /// Asks the client for the settings, if it can be asked.
     pub fn fetch_settings(self: &Arc<Self>) {
-        let session = self.clone();
+        let (session, round) = (self.clone(), self.next_settings_round());
         tokio::spawn(async move {
             let section = vec![ConfigurationItem { scope_uri: None, section: Some("glc".into()) }];
             if session.abilities().configuration
                 && let Ok(values) = session.client.configuration(section).await
+                && session.settings_round.load(Ordering::Relaxed) == round
                 && let Some(value) = values
                     .first()
                     .filter(|value| value.as_object().is_some_and(|keys| !keys.is_empty()))

@@ -15,6 +15,12 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Some clients send each server the settings of all, or of the one that changed.
+    pub fn are_in(value: &Value) -> bool {
+        let keys = ["glc", "language", "severities", "inlayHints", "codeLens"];
+        keys.iter().any(|key| value.get(key).is_some())
+    }
+
     /// Reads the section `glc`, or an object that holds it.
     pub fn new(value: &Value) -> Self {
         let section = value.get("glc").unwrap_or(value);
