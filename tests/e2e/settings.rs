@@ -61,10 +61,8 @@ fn answer(client: &mut Client, question: Value, language: &str) {
 }
 
 fn speaks_portuguese(client: &mut Client) -> bool {
-    let mut hover = || client.about("hover", json!({ "position": position(0, 0) })).to_string();
-    // The first lets the server take in the answers sent before it.
-    hover();
-    hover().to_lowercase().contains("anulável")
+    let hover = client.about("hover", json!({ "position": position(0, 0) }));
+    hover.to_string().to_lowercase().contains("anulável")
 }
 
 #[test]

@@ -74,7 +74,11 @@ pub async fn serve<S: LanguageServer>(
                         Poll::Pending => _ = replies.spawn(handler),
                     }
                 }
-                Some(Incoming::Response(response)) => _ = from_client.send(response).await,
+                Some(Incoming::Response(response)) => {
+                    _ = from_client.send(response).await;
+                    // The task that asked takes the answer in before the next message is looked at.
+                    tokio::task::yield_now().await;
+                }
                 Some(Incoming::Invalid(reply)) => _ = outgoing.send(frames::frame(&reply)),
                 Some(Incoming::Request(_)) | None => break,
             }
