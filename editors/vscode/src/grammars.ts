@@ -9,9 +9,10 @@ export function currentEditor(): vscode.TextEditor | undefined {
   return editors.find((editor) => editor?.document.languageId === LANGUAGE);
 }
 
-/** So that a page opens beside the grammar, and not beside an earlier page that has the focus. */
-export async function focus(editor: vscode.TextEditor): Promise<void> {
-  await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+/** `ViewColumn.Beside` counts from whatever has the focus, which may be an earlier page. */
+export function columnBeside(editor: vscode.TextEditor | undefined): vscode.ViewColumn {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- columns are counted
+  return editor?.viewColumn === undefined ? vscode.ViewColumn.Beside : editor.viewColumn + 1;
 }
 
 /** Keeps up the context key that enables the commands. */

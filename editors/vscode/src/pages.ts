@@ -1,7 +1,7 @@
 // Shows the server's pages, such as worked steps, in the Markdown preview beside the editor.
 import * as vscode from 'vscode';
 
-import { currentEditor, focus } from './grammars';
+import { columnBeside, currentEditor } from './grammars';
 
 export interface Page {
   title: string;
@@ -9,6 +9,7 @@ export interface Page {
 }
 
 const SCHEME = 'glc-page';
+const MARKDOWN_PREVIEW = 'vscode.markdown.preview.editor';
 const KEPT_PAGES = 20;
 
 export class Pages implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -35,11 +36,23 @@ export class Pages implements vscode.TextDocumentContentProvider, vscode.Disposa
       this.texts.delete(old);
     }
     const uri = vscode.Uri.from({ scheme: SCHEME, path });
-    const editor = currentEditor();
-    if (editor) {
-      await focus(editor);
-    }
-    await vscode.commands.executeCommand('markdown.showPreviewToSide', uri);
+    const place = { viewColumn: columnBeside(currentEditor()), preserveFocus: true };
+    await vscode.commands.executeCommand('vscode.openWith', uri, MARKDOWN_PREVIEW, place);
+    await this.closeEarlierPages();
+  }
+
+  private async closeEarlierPages(): Promise<void> {
+    const latest = [...this.texts.keys()].pop();
+    const isEarlier = ({ input, isPinned }: vscode.Tab): boolean =>
+      !isPinned &&
+      input instanceof vscode.TabInputCustom &&
+      input.uri.scheme === SCHEME &&
+      input.uri.path !== latest;
+    const { tabGroups } = vscode.window;
+    await tabGroups.close(
+      tabGroups.all.flatMap(({ tabs }) => tabs.filter(isEarlier)),
+      true,
+    );
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 // The report beside the editor. The server draws it; webview/preview.ts puts it on the screen.
 import * as vscode from 'vscode';
 
-import { focus, LANGUAGE } from './grammars';
+import { columnBeside, LANGUAGE } from './grammars';
 import type { FromPage, ToPage } from './messages';
 import { reason } from './refusals';
 import type { Server } from './server';
@@ -52,10 +52,9 @@ export class Preview implements vscode.Disposable {
     private readonly server: Server,
   ) {}
 
-  async open(editor: vscode.TextEditor): Promise<void> {
-    await focus(editor);
+  open(editor: vscode.TextEditor): void {
     this.panel?.reveal(undefined, true);
-    this.panel ??= this.createPanel();
+    this.panel ??= this.createPanel(columnBeside(editor));
     this.follow(editor.document);
   }
 
@@ -64,12 +63,12 @@ export class Preview implements vscode.Disposable {
     this.panel?.dispose();
   }
 
-  private createPanel(): vscode.WebviewPanel {
+  private createPanel(viewColumn: vscode.ViewColumn): vscode.WebviewPanel {
     const dist = vscode.Uri.joinPath(this.extension, 'dist');
     const panel = vscode.window.createWebviewPanel(
       'glc.preview',
       '',
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { viewColumn, preserveFocus: true },
       {
         enableScripts: true,
         enableFindWidget: true,

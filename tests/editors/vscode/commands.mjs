@@ -1,4 +1,4 @@
-import assert from 'node:assert/strict';
+import { untilEqual } from './workbench.mjs';
 
 const EXAMPLE = 'S -> Bb | cA | C\nB -> Sa\nC -> dC\nA -> aA | ε\n';
 
@@ -38,13 +38,26 @@ export default {
   async 'the steps and the lens share one preview beside the grammar'(workbench) {
     await workbench.open('steps.glc', EXAMPLE);
     await showEpsilonSteps(workbench);
+    await workbench.tabs.last().click();
     await workbench.command('GLC: Show the steps…');
     await workbench.pick('Which transformation?', 'Eliminate unit rules');
     await workbench.expectPage('Eliminate unit rules');
     await workbench.lens.click({ position: { x: 5, y: 5 } });
     await workbench.expectPage('FOLLOW');
     await workbench.screenshot('summary');
-    assert.equal(await workbench.page.locator('.tabs-container .tab').count(), 2);
+    await untilEqual(() => workbench.tabs.count(), 2);
+  },
+
+  async 'a pinned page stays when the next one opens'(workbench) {
+    await workbench.open('pinned.glc', EXAMPLE);
+    await showEpsilonSteps(workbench);
+    await workbench.pin('Eliminate ε-rules');
+    await workbench.command('GLC: Show the sets and forms');
+    await workbench.expectPage('FOLLOW');
+    await workbench.command('GLC: List the shortest words');
+    await workbench.expectPage('caaa');
+    await untilEqual(() => workbench.tabs.count(), 3);
+    await workbench.tabs.filter({ hasText: 'Eliminate ε-rules' }).waitFor();
   },
 
   async 'questions about words and tables'(workbench) {

@@ -164,11 +164,28 @@ export class Workbench {
     await this.page.mouse.move(0, 0);
     await this.keyboard.press('Escape');
     await this.command('Notifications: Clear All Notifications');
-    const tabs = this.page.locator('.tabs-container .tab');
-    for (let count; (count = await tabs.count()) > 0;) {
+    for (let count; (count = await this.tabs.count()) > 0;) {
       await this.command('View: Revert and Close Editor');
-      await until('a tab to close', async () => (await tabs.count()) < count);
+      await until('a tab to close', async () => (await this.tabs.count()) < count);
     }
+  }
+
+  get tabs() {
+    return this.page.locator('.tabs-container .tab');
+  }
+
+  async pin(title) {
+    const tab = this.tabs.filter({ hasText: title });
+    const item = this.page.getByRole('menuitem', { name: /^Pin\b/ });
+    await retry(
+      async () => {
+        await this.keyboard.press('Escape');
+        await tab.dispatchEvent('contextmenu');
+        // A menu ignores the clicks of its first moments, and closes when the focus moves.
+        await item.click({ delay: 300, timeout: RETRY_MS }).catch(() => {});
+      },
+      tab.and(this.page.locator('.sticky')),
+    );
   }
 
   async open(name, text) {
