@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::client::{Client, modern, position, range};
+use crate::client::{Client, URI, modern, position, range};
 use crate::server::opened;
 use crate::shell::glc;
 
@@ -104,4 +104,24 @@ fn the_settings_of_another_server_leave_ours_alone() {
     assert!(speaks_portuguese(&mut client));
     push(&mut client, json!({ "language": "en" }));
     assert!(!speaks_portuguese(&mut client));
+}
+
+#[test]
+fn no_answer_under_the_old_settings_follows_the_call_to_refresh() {
+    // Long enough for the settings to change while it is read.
+    let text: String = (0..5000).map(|n| format!("r{n}x -> \"a\" r{}x | ε\n", n + 1)).collect();
+    let none = json!({ "codeLens": false, "inlayHints": { "nullable": false, "first": false, "follow": false } });
+    for kind in ["inlayHint", "codeLens"] {
+        let workspace = json!({ kind: { "refreshSupport": true } });
+        let mut client = opened(json!({ "capabilities": { "workspace": workspace } }), &text);
+        let params = json!({ "textDocument": { "uri": URI }, "range": range(0, 0, 99) });
+        let id = client.ask(&format!("textDocument/{kind}"), params);
+        push(&mut client, none.clone());
+        let is_refresh = |message: &Value| message["method"] == format!("workspace/{kind}/refresh");
+        if is_refresh(&client.wait_for(|message| message.get("id").is_some())) {
+            assert_eq!(client.reply_to(id)["result"], json!([]), "{kind}");
+        } else {
+            client.wait_for(is_refresh);
+        }
+    }
 }

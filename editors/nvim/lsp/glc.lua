@@ -17,5 +17,9 @@ return {
     ['glc/page'] = function(_, page)
       require('glc.page').show(page)
     end,
+    ['workspace/inlayHint/refresh'] = function(_, _, context)
+      require('glc.buffer').redraw_hints(context.client_id)
+      return vim.NIL
+    end,
   },
 }

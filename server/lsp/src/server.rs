@@ -246,14 +246,15 @@ impl LanguageServer for Server {
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
         self.session
-            .ask(&params.text_document.uri, move |snapshot| {
+            .ask_under_latest_settings(&params.text_document.uri, move |snapshot| {
                 Some(snapshot.inlay_hints(params.range))
             })
             .await
     }
 
     async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
-        self.session.ask(&params.text_document.uri, |snapshot| Some(snapshot.code_lenses())).await
+        let uri = &params.text_document.uri;
+        self.session.ask_under_latest_settings(uri, |snapshot| Some(snapshot.code_lenses())).await
     }
 
     async fn semantic_tokens_full(

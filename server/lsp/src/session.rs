@@ -128,6 +128,22 @@ impl Session {
         self.ask(uri, |snapshot| Some(work(snapshot))).await?.transpose().map_err(failed)
     }
 
+    /// The same for what a client asks for again when the settings change. An answer under the
+    /// old ones could overtake that of the second request, so it is worked out anew.
+    pub async fn ask_under_latest_settings<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        work: impl FnOnce(&Snapshot) -> Option<T> + Copy + Send + 'static,
+    ) -> Result<Option<T>> {
+        loop {
+            let settings = locked(&self.settings).clone();
+            let answer = self.ask(uri, work).await;
+            if settings == *locked(&self.settings) {
+                return answer;
+            }
+        }
+    }
+
     fn next_settings_round(&self) -> u64 {
         self.settings_round.fetch_add(1, Ordering::Relaxed) + 1
     }

@@ -52,6 +52,17 @@ local function show_diagnostic_text(client)
   end
 end
 
+---Neovim 0.11 may draw the old hints again and take them for the new, unless it starts afresh.
+---@param client_id integer
+function M.redraw_hints(client_id)
+  for _, buffer in ipairs(vim.lsp.get_buffers_by_client_id(client_id)) do
+    if vim.lsp.inlay_hint.is_enabled({ bufnr = buffer }) then
+      vim.lsp.inlay_hint.enable(false, { bufnr = buffer })
+      vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+    end
+  end
+end
+
 ---Turns on the text of diagnostics, inlay hints and the lens.
 ---@param client vim.lsp.Client
 ---@param buffer integer

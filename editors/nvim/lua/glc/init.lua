@@ -13,13 +13,6 @@ function M.configure(settings)
   for _, client in ipairs(vim.lsp.get_clients({ name = 'glc' })) do
     client.settings = vim.lsp.config.glc.settings
     client:notify('workspace/didChangeConfiguration', { settings = client.settings })
-    -- Neovim 0.11 draws new hints only for a new text, unless they are turned on afresh.
-    for buffer in pairs(client.attached_buffers) do
-      if vim.lsp.inlay_hint.is_enabled({ bufnr = buffer }) then
-        vim.lsp.inlay_hint.enable(false, { bufnr = buffer })
-        vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
-      end
-    end
   end
 end
 

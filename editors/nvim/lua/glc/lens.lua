@@ -23,13 +23,17 @@ end
 ---@param buffer integer
 ---@param group integer
 function M.follow(client, buffer, group)
+  local latest = 0
   local function refresh()
     if client:is_stopped() or not vim.lsp.buf_is_attached(buffer, client.id) then
       return
     end
     local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) } }
+    -- Answers can come in any order.
+    latest = latest + 1
+    local this = latest
     client:request('textDocument/codeLens', params, function(_, lenses)
-      if lenses and vim.api.nvim_buf_is_loaded(buffer) then
+      if this == latest and lenses and vim.api.nvim_buf_is_loaded(buffer) then
         vim.lsp.codelens.save(lenses, buffer, client.id)
         draw(buffer, lenses)
       end
