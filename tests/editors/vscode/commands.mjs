@@ -46,6 +46,7 @@ export default {
     await workbench.expectPage('FOLLOW');
     await workbench.screenshot('summary');
     await untilEqual(() => workbench.tabs.count(), 2);
+    await untilEqual(() => workbench.page.locator('.editor-group-container').count(), 2);
   },
 
   async 'a pinned page stays when the next one opens'(workbench) {
