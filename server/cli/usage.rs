@@ -58,9 +58,8 @@ pub fn explain(error: &clap::Error, lang: Lang) -> Option<String> {
         _ if is_split_word => Some(lang.quote_the_word()),
         meant => meant.map(|name| lang.did_you_mean(name)),
     };
-    let is_unknown_language = argument.starts_with("--lang") && Lang::from_tag(&value).is_none();
-    let values =
-        context(ContextKind::ValidValue).or(is_unknown_language.then(|| LANGUAGES.join(", ")));
+    let languages = parse_language(&value).err().filter(|_| argument.starts_with("--lang"));
+    let values = context(ContextKind::ValidValue).or(languages);
     let lines = [
         Some(mistake),
         advice,

@@ -118,9 +118,8 @@ impl Menu<'_> {
             Rewrite::UnitRule(production),
             lang.remove_unit_rule(&rule),
         );
-        let mut places =
-            grammar.body(production).iter().zip(model.occurrences(production)).enumerate();
-        let Some((position, (&symbol, _))) = places.rfind(|(_, (symbol, span))| {
+        let mut places = model.placed(production).enumerate();
+        let Some((position, (symbol, _))) = places.rfind(|(_, (symbol, span))| {
             symbol.as_var().is_some() && span.touches(Span::empty(offset))
         }) else {
             return;

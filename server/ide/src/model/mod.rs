@@ -79,7 +79,10 @@ impl Model {
     }
 
     /// The symbols of the body, each with its place.
-    fn placed(&self, production: ProdId) -> impl Iterator<Item = (Symbol, Span)> {
+    pub fn placed(
+        &self,
+        production: ProdId,
+    ) -> impl DoubleEndedIterator<Item = (Symbol, Span)> + ExactSizeIterator {
         let body = self.grammar.body(production);
         body.iter().copied().zip(self.occurrences(production).iter().copied())
     }

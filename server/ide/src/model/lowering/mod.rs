@@ -187,29 +187,35 @@ impl<'a> Lowering<'a> {
     fn carry(&mut self, old: &Model, rule: &RuleSite, head: Var, distance: isize, body: &mut Body) {
         let (old_first, first) = (rule.productions.start as usize, self.map.alternatives.len());
         let head_name = old.map.variable_names[rule.head.index()];
-        let mut helpers = FxHashMap::default();
-        let copy = |this: &mut Self, helpers: &FxHashMap<Symbol, Var>, id, body: &mut Body| {
+        // A rule's helpers are numbered in a row, so they all move alike.
+        let mut helpers = old.helpers_of(rule).peekable();
+        let next = self.map.variable_anchors.len() as isize;
+        let shift = helpers.peek().map_or(0, |(var, _)| next - var.index() as isize);
+        let copy = |this: &mut Self, id, body: &mut Body| {
             body.clear();
             for (symbol, span) in old.placed(id) {
                 let span = span.moved(distance);
-                let helper = helpers.get(&symbol).copied().map(Symbol::Var);
-                body.push((helper.unwrap_or_else(|| this.renumbered(old, symbol, span)), span));
+                let symbol = match symbol {
+                    Symbol::Var(var) if old.helper(var).is_some() => {
+                        Symbol::Var(Var::new(var.index().wrapping_add_signed(shift)))
+                    }
+                    _ => this.renumbered(old, symbol, span),
+                };
+                body.push((symbol, span));
             }
             old.alternative(id).moved(distance)
         };
-        // A helper uses only itself and those before it.
-        for (old_var, helper) in old.helpers_of(rule) {
+        for (old_var, helper) in helpers {
             let owner = ProdId::new(first + helper.owner.index() - old_first);
             let span = helper.span.moved(distance);
             let var = self.add_helper(head_name, Helper { owner, span, ..*helper });
-            helpers.insert(Symbol::Var(old_var), var);
             for &id in old.grammar.productions_of(old_var) {
-                let span = copy(self, &helpers, id, body);
+                let span = copy(self, id, body);
                 self.deferred.push((var, span, body.clone()));
             }
         }
         for id in rule.productions() {
-            let span = copy(self, &helpers, id, body);
+            let span = copy(self, id, body);
             self.production(head, span, body);
         }
     }
